@@ -1,6 +1,6 @@
 //! A member's rows as diagrams: its forces at each station in one case or combination.
 
-use super::combinations::Combination;
+use super::combinations::{Combination, Term};
 use crate::project::forces::{ForceRow, Rows};
 use crate::units::{figures, same};
 
@@ -8,9 +8,19 @@ use crate::units::{figures, same};
 /// so each pairing of the cases' sides is checked, up to this many at a station.
 const MOST_PAIRINGS: usize = 256;
 
+pub(super) struct Diagram<'p> {
+    /// A design case or a combination.
+    pub case: u32,
+    pub situation: Option<&'p str>,
+    /// Its share of the stations.
+    pub rows: std::ops::Range<usize>,
+}
+
+/// Diagrams that are checked together.
 #[derive(Default)]
-pub(super) struct Diagram {
+pub(super) struct Diagrams<'p> {
     pub columns: usize,
+    pub each: Vec<Diagram<'p>>,
     pub stations: Vec<f64>,
     /// A row of `columns` for each station.
     pub forces: Vec<f64>,
@@ -18,24 +28,34 @@ pub(super) struct Diagram {
     pub lasting: Vec<f64>,
 }
 
-impl Diagram {
-    pub fn force(&self, station: usize, column: usize) -> f64 {
-        self.forces[station * self.columns + column]
+impl<'p> Diagrams<'p> {
+    pub fn clear(&mut self) {
+        self.each.clear();
+        self.stations.clear();
+        self.forces.clear();
+        self.lasting.clear();
+    }
+
+    pub fn along(&self, diagram: &Diagram, column: usize) -> impl Iterator<Item = f64> {
+        diagram.rows.clone().map(move |row| self.forces[row * self.columns + column])
+    }
+
+    fn add(&mut self, case: u32, situation: Option<&'p str>, stations: impl Iterator<Item = f64>) {
+        let start = self.stations.len();
+        self.stations.extend(stations);
+        self.each.push(Diagram { case, situation, rows: start..self.stations.len() });
     }
 
     /// The rows of one design case.
-    pub fn set_to(&mut self, rows: &[ForceRow], all: &Rows) {
-        self.stations.clear();
-        self.forces.clear();
-        for row in rows {
-            self.stations.push(row.station);
-            self.forces.extend_from_slice(&all.forces[row.start..][..self.columns]);
-        }
+    pub fn add_case(&mut self, rows: &[ForceRow], all: &Rows) {
+        self.add(rows[0].case, None, rows.iter().map(|row| row.station));
+        rows.iter().for_each(|row| self.forces.extend_from_slice(&all.forces[row.start..][..self.columns]));
     }
 
-    pub fn has_two_stations(&self) -> bool {
-        self.stations.len() > 1 && self.stations.chunk_by(|a, b| same(*a, *b)).count() == 2
-            || self.stations.len() == 2 && self.stations[0].is_nan()
+    pub fn has_two_stations(&self, diagram: &Diagram) -> bool {
+        let stations = &self.stations[diagram.rows.clone()];
+        stations.len() > 1 && stations.chunk_by(|a, b| same(*a, *b)).count() == 2
+            || stations.len() == 2 && stations[0].is_nan()
     }
 }
 
@@ -94,21 +114,26 @@ impl Characteristic {
         own
     }
 
-    pub fn combine(&self, combination: &Combination, wants_lasting: bool, diagram: &mut Diagram) {
-        diagram.stations.clone_from(&self.stations);
-        let size = self.stations.len() * self.columns;
-        for (sums, size) in [(&mut diagram.forces, size), (&mut diagram.lasting, if wants_lasting { size } else { 0 })]
-        {
-            sums.clear();
-            sums.resize(size, 0.0);
-        }
-        for term in &combination.terms {
-            // Where the rules do not say what lasts, all of it does.
-            for (sums, factor) in
-                [(&mut diagram.forces, term.factor), (&mut diagram.lasting, term.lasting.unwrap_or(term.factor))]
-            {
-                sums.iter_mut().zip(&self.forces[term.case]).for_each(|(sum, force)| *sum += factor * force);
+    pub fn combine<'p>(
+        &self,
+        index: u32,
+        combination: &'p Combination,
+        wants_lasting: bool,
+        diagrams: &mut Diagrams<'p>,
+    ) {
+        diagrams.add(index, combination.situation.as_deref(), self.stations.iter().copied());
+        let add_sums = |sums: &mut Vec<f64>, factor: fn(&Term) -> f64| {
+            let start = sums.len();
+            sums.resize(start + self.stations.len() * self.columns, 0.0);
+            for term in &combination.terms {
+                let factor = factor(term);
+                sums[start..].iter_mut().zip(&self.forces[term.case]).for_each(|(sum, force)| *sum += factor * force);
             }
+        };
+        add_sums(&mut diagrams.forces, |term| term.factor);
+        if wants_lasting {
+            // Where the rules do not say what lasts, all of it does.
+            add_sums(&mut diagrams.lasting, |term| term.lasting.unwrap_or(term.factor));
         }
     }
 }

@@ -1,28 +1,33 @@
 //! Checks elements against a table of forces: every station of every case or combination.
 
+mod actions;
 pub(crate) mod combinations;
 mod conclusion;
 mod diagram;
 mod feeds;
 mod stream;
 mod tally;
-mod variants;
 
 use super::assessment::refuse_steps;
 use super::{Plan, Subject};
 use crate::diagnostic::{Diagnostic, Faults, Result};
-use crate::eval::bytecode::{Known, Machine};
+use crate::eval::bytecode::{Known, Machine, Program};
 use crate::model::{Model, RuleId};
 use crate::project::Forces;
 use crate::project::forces::{ForceReader, ForceRow, Rows};
 use crate::syntax::Sight;
+use actions::Actions;
 use combinations::{Combined, combine};
-use diagram::{Characteristic, Diagram};
+use diagram::{Characteristic, Diagrams};
 use feeds::{Feed, Force};
 use indexmap::IndexMap;
 use std::sync::Arc;
 use tally::{Pass, Tally};
-use variants::{Machines, Variants};
+
+/// Stations that are gathered before they are checked.
+const GATHERED: usize = 2048;
+/// A trial that fails mostly does so at once.
+const GATHERED_FIRST_IN_TRIAL: usize = 8;
 
 pub(crate) struct Loading<'p> {
     plan: &'p Plan<'p>,
@@ -36,12 +41,10 @@ pub(crate) struct Loading<'p> {
 struct KindLoading {
     model: Arc<Model>,
     feeds: Vec<Feed>,
-    variants: Variants,
+    program: Program,
     /// The checks, the assumptions, and from `first_range` on the ranges of the actions.
     goals: Vec<RuleId>,
     first_range: usize,
-    /// The goals of a station, of the member, and of a member with one station, in the order of `Sight`.
-    groups: [Vec<usize>; 3],
     sights: Vec<Sight>,
     /// With load cases: their combinations, and the model that made them if the code has one.
     combined: Option<Arc<(Combined, Option<Arc<Model>>)>>,
@@ -50,9 +53,10 @@ struct KindLoading {
 /// What a thread keeps between members.
 #[derive(Default)]
 pub(crate) struct Bench<'p> {
-    machines: Vec<Machines<'p>>,
-    diagram: Diagram,
-    actions: Vec<f64>,
+    /// By kind.
+    machines: Vec<Option<Machine<'p>>>,
+    diagrams: Diagrams<'p>,
+    actions: Actions,
 }
 
 impl<'p> Loading<'p> {
@@ -90,7 +94,7 @@ impl<'p> Loading<'p> {
     /// Adds the rows of whole cases, sorted, to the member's tally. With `is_trial` it stops at the first failure.
     fn run<'s>(
         &'s self,
-        subject: &'s Subject,
+        subject: &Subject,
         rows: &[ForceRow],
         all: &Rows,
         tally: &mut Option<Tally>,
@@ -102,40 +106,43 @@ impl<'p> Loading<'p> {
             refuse_own_actions(subject, kind)?;
         }
         let tally = tally.get_or_insert_with(|| Tally::new(kind, columns));
-        bench.machines.resize_with(self.kinds.len(), Machines::default);
-        let machines = &mut bench.machines[self.kind_index(subject)];
-        machines.start_member();
-        let (diagram, actions) = (&mut bench.diagram, &mut bench.actions);
-        diagram.columns = columns;
+        let Bench { machines, diagrams, actions } = bench;
+        machines.resize_with(self.kinds.len(), || None);
+        let machine = machines[self.kind_index(subject)].get_or_insert_with(|| Machine::new(&kind.program));
+        machine.start_member(&subject.inputs);
+        diagrams.columns = columns;
         let by_name = |a: u32, b: u32| all.cases[a as usize].cmp(&all.cases[b as usize]);
         let order: &dyn Fn(u32, u32) -> _ =
             if kind.combined.is_some() { &|a: u32, b: u32| a.cmp(&b) } else { &by_name };
-        let mut pass = Pass { kind, machines, inputs: &subject.inputs, tally, order, actions };
-        let is_over =
-            |pass: &Pass| pass.machines.used().any(Machine::is_exhausted) || is_trial && pass.tally.fails(kind);
+        let mut pass = Pass { kind, machine, tally, order, actions };
+        let mut run_all = |add_next: &mut dyn FnMut(&mut Diagrams<'s>) -> Option<()>| {
+            let mut enough = if is_trial { GATHERED_FIRST_IN_TRIAL } else { GATHERED };
+            while !(pass.machine.is_exhausted || is_trial && pass.tally.fails(kind)) {
+                diagrams.clear();
+                while diagrams.stations.len() < enough && add_next(diagrams).is_some() {}
+                if diagrams.each.is_empty() {
+                    break;
+                }
+                pass.run(diagrams);
+                enough = GATHERED;
+            }
+        };
         if let Some(combined) = &kind.combined {
             let (mut characteristic, wants_lasting) =
                 (Characteristic::new(rows, all, columns), kind.feeds.iter().any(|feed| feed.is_lasting));
-            pass.tally.needs.append(&mut characteristic.needs);
             // The last combinations hold the most cases, so a trial fails soonest there.
-            for (index, combination) in combined.0.combinations.iter().enumerate().rev() {
-                if kind.takes(&combination.situation) && !is_over(&pass) {
-                    characteristic.combine(combination, wants_lasting, diagram);
-                    pass.run(index as u32, combination.situation.as_deref(), diagram);
-                }
-            }
+            let combinations = combined.0.combinations.iter().enumerate().rev();
+            let mut taken = combinations.filter(|(_, combination)| kind.takes(&combination.situation));
+            run_all(&mut |diagrams| {
+                taken.next().map(|(index, next)| characteristic.combine(index as u32, next, wants_lasting, diagrams))
+            });
+            tally.needs.append(&mut characteristic.needs);
         } else {
-            for rows in rows.chunk_by(|a, b| a.case == b.case) {
-                if !is_over(&pass) {
-                    diagram.set_to(rows, all);
-                    pass.run(rows[0].case, None, diagram);
-                }
-            }
+            let mut cases = rows.chunk_by(|a, b| a.case == b.case);
+            run_all(&mut |diagrams| cases.next().map(|rows| diagrams.add_case(rows, all)));
         }
-        for machine in machines.used() {
-            tally.read.iter_mut().zip(&kind.model.notable).for_each(|(read, rule)| *read |= machine.read[*rule]);
-        }
-        if machines.used().any(Machine::is_exhausted) { Err(refuse_steps(subject).into()) } else { Ok(()) }
+        tally.read.iter_mut().zip(&kind.model.notable).for_each(|(read, rule)| *read |= machine.read[*rule]);
+        if machine.is_exhausted { Err(refuse_steps(subject).into()) } else { Ok(()) }
     }
 }
 
@@ -158,9 +165,6 @@ impl KindLoading {
         let sight =
             |goal: usize| if is_assumption(goal) { Sight::Both } else { model.rules[goals[goal]].item().lines.sight };
         let sights: Vec<Sight> = (0..goals.len()).map(sight).collect();
-        let seeing =
-            |unwanted: Option<Sight>| (0..goals.len()).filter(|goal| Some(sights[*goal]) != unwanted).collect();
-        let groups: [Vec<usize>; 3] = [Some(Sight::Member), Some(Sight::Stations), None].map(seeing);
         let subjects = || plan.subjects.iter().filter(|subject| subject.model.kind == model.kind);
         // `size` may put another entry's inputs in place of any that a catalogue fills.
         let filled: Vec<_> = model
@@ -175,12 +179,8 @@ impl KindLoading {
             }
             _ => Known::Absent,
         };
-        let variants = Variants::new(model, (0..model.inputs.len()).map(known).collect(), &goals, &groups)?;
-        Ok(KindLoading { model: model.clone(), feeds, variants, goals, first_range, groups, sights, combined })
-    }
-
-    fn sees_only_member(&self, goal: usize) -> bool {
-        self.sights[goal] == Sight::Member
+        let program = Program::compile(model, &(0..model.inputs.len()).map(known).collect::<Vec<_>>(), &goals)?;
+        Ok(KindLoading { model: model.clone(), feeds, program, goals, first_range, sights, combined })
     }
 
     fn takes(&self, situation: &Option<Arc<str>>) -> bool {

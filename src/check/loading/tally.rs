@@ -1,12 +1,13 @@
 //! Runs one member through its diagrams, and keeps the worst of each check.
 
 use super::KindLoading;
-use super::diagram::Diagram;
-use super::variants::Machines;
-use crate::eval::Inputs;
-use crate::eval::bytecode::Severity;
+use super::actions::Actions;
+use super::diagram::Diagrams;
+use crate::eval::bytecode::lanes::{Lanes, each_of};
+use crate::eval::bytecode::{Machine, Severity};
 use crate::syntax::{Sense, Sight};
 use std::cmp::Ordering;
+use std::ops::Range;
 
 /// Where something was at its worst.
 #[derive(Clone, Copy)]
@@ -69,104 +70,107 @@ impl Tally {
 /// One member's passage through the machine.
 pub(super) struct Pass<'a, 'p> {
     pub kind: &'p KindLoading,
-    pub machines: &'a mut Machines<'p>,
-    pub inputs: &'p Inputs,
+    pub machine: &'a mut Machine<'p>,
     pub tally: &'a mut Tally,
     /// Settles a tie between cases, so that the order of the rows does not.
     pub order: &'a dyn Fn(u32, u32) -> Ordering,
-    /// The actions at each station, and after them the member's own.
-    pub actions: &'a mut Vec<f64>,
+    pub actions: &'a mut Actions,
 }
 
 impl Pass<'_, '_> {
-    pub fn run(&mut self, case: u32, situation: Option<&str>, diagram: &Diagram) {
-        let (feeds, stations) = (&self.kind.feeds, diagram.stations.len());
-        self.actions.clear();
-        for station in 0..stations {
-            self.actions.extend(feeds.iter().map(|feed| {
-                let forces = if feed.is_lasting { &diagram.lasting } else { &diagram.forces };
-                if feed.situation.as_deref() == situation {
-                    feed.action(forces[station * diagram.columns + feed.column])
-                } else {
-                    0.0
+    pub fn run(&mut self, diagrams: &Diagrams) {
+        self.note_signs(diagrams);
+        self.actions.set_to(diagrams, &self.kind.feeds);
+        let (rows, width) = (self.actions.places.len(), self.kind.program.rows_in_batch());
+        let batches = (0..rows).step_by(width).map(|start| start..rows.min(start + width));
+        let entered: Vec<Vec<Lanes>> = batches.map(|batch| self.judge(batch)).collect();
+        for (index, (feed, actions)) in self.kind.feeds.iter().zip(&self.actions.by_feed).enumerate() {
+            let is_unchecked = |row: usize| {
+                let place = self.actions.places[row];
+                place.sight != Sight::Member && entered[place.whole / width][index] >> (place.whole % width) & 1 == 0
+            };
+            for (batch, actions) in actions.chunks(width).enumerate() {
+                let idle = each_of(!entered[batch][index]).take_while(|lane| *lane < actions.len());
+                if idle.filter(|lane| actions[*lane] != 0.0).any(|lane| is_unchecked(batch * width + lane)) {
+                    self.tally.unchecked |= feed.bit;
                 }
-            }));
-        }
-        self.note_signs(case, diagram);
-        if stations == 1 {
-            let entered = self.judge(Sight::Both, 0, case, diagram.stations[0]);
-            return self.note_unchecked(0, entered);
-        }
-        for (index, feed) in feeds.iter().enumerate() {
-            let along = self.actions[index..stations * feeds.len()].iter().step_by(feeds.len()).copied();
-            self.actions.push(along.reduce(|a, b| feed.worse(a, b)).unwrap_or(0.0));
-        }
-        let by_member = self.judge(Sight::Member, stations, case, f64::NAN);
-        for (station, x) in diagram.stations.iter().enumerate() {
-            let entered = self.judge(Sight::Stations, station, case, *x);
-            self.note_unchecked(station, entered | by_member);
+            }
         }
     }
 
-    /// Returns the actions that entered a check.
-    fn judge(&mut self, sight: Sight, row: usize, case: u32, station: f64) -> u64 {
-        let (kind, mut entered) = (self.kind, 0);
-        let actions = &self.actions[row * kind.feeds.len()..][..kind.feeds.len()];
-        let machine = self.machines.start_row(&kind.variants, &kind.feeds, self.inputs, actions);
-        machine.goal(kind.goals.len() + sight as usize);
-        for &goal in &kind.groups[sight as usize] {
-            let worst = &mut self.tally.worst[goal];
-            let severity = if goal < kind.model.checks.len() {
-                let judged = machine.goal(goal);
-                let severity = judged.severity();
-                // A check that stopped short has not shown which actions it takes.
-                entered |= if matches!(severity, Severity::Unknown(_) | Severity::Fail(None)) {
-                    u64::MAX
-                } else {
-                    judged.actions()
-                };
-                severity
-            } else if goal >= kind.first_range {
-                if machine.goal(goal).refuses() { Severity::Fail(None) } else { continue }
-            } else if worst.severity == Severity::NotApplicable {
-                machine.goal(goal).severity()
-            } else {
-                continue;
+    /// Returns, by feed, the rows in which its action entered a check.
+    fn judge(&mut self, batch: Range<usize>) -> Vec<Lanes> {
+        let kind = self.kind;
+        self.machine.start_batch(batch.len());
+        for (feed, actions) in kind.feeds.iter().zip(&self.actions.by_feed) {
+            self.machine.feed(feed.input, &actions[batch.clone()]);
+        }
+        let seen_but_for = |unseen: Sight| {
+            let places = self.actions.places[batch.clone()].iter().rev();
+            places.fold(0, |lanes: Lanes, place| lanes << 1 | Lanes::from(place.sight != unseen))
+        };
+        let (stations, wholes) = (seen_but_for(Sight::Member), seen_but_for(Sight::Stations));
+        let mut entered = vec![0; kind.feeds.len()];
+        for (goal, sight) in kind.sights.iter().enumerate() {
+            let lanes = match sight {
+                Sight::Stations => stations,
+                Sight::Member => wholes,
+                Sight::Both => stations | wholes,
             };
-            let is_first_of_equals = || severity == worst.severity && (self.order)(case, worst.case).is_lt();
-            if severity != Severity::NotApplicable && (severity > worst.severity || is_first_of_equals()) {
-                *worst =
-                    Worst { severity, case, station: if kind.sees_only_member(goal) { f64::NAN } else { station } };
-                self.tally.actions[goal * actions.len()..][..actions.len()].copy_from_slice(actions);
+            if lanes == 0 {
+                continue;
+            }
+            let outcomes = self.machine.goal(goal, lanes);
+            let (severity, lanes) = if goal < kind.model.checks.len() {
+                outcomes.entered(|lanes, actions| {
+                    self.tally.entered |= actions;
+                    for (entered, feed) in entered.iter_mut().zip(&kind.feeds) {
+                        *entered |= if actions & feed.bit == 0 { 0 } else { lanes };
+                    }
+                });
+                outcomes.worst()
+            } else if goal >= kind.first_range {
+                let refused = outcomes.values().filter(|(_, holds)| holds.refuses());
+                (Severity::Fail(None), refused.fold(0, |all, (lanes, _)| all | lanes))
+            } else {
+                // Of an assumption it only matters whether it applies anywhere.
+                let (severity, lanes) = outcomes.worst();
+                (severity, lanes & lanes.wrapping_neg())
+            };
+            if severity != Severity::NotApplicable && severity >= self.tally.worst[goal].severity {
+                self.note_worst(goal, severity, each_of(lanes).map(|lane| batch.start + lane));
             }
         }
         entered
     }
 
-    fn note_unchecked(&mut self, row: usize, entered: u64) {
-        let fed = self.kind.feeds.iter().zip(&self.actions[row * self.kind.feeds.len()..]);
-        self.tally.unchecked |=
-            fed.filter(|(_, action)| **action != 0.0).fold(0, |acting, (feed, _)| acting | feed.bit) & !entered;
-        self.tally.entered |= entered;
+    fn note_worst(&mut self, goal: usize, severity: Severity, rows: impl Iterator<Item = usize>) {
+        let (Actions { places, by_feed }, worst) = (&*self.actions, &mut self.tally.worst[goal]);
+        let Some(row) = rows.min_by(|a, b| (self.order)(places[*a].case, places[*b].case)) else { return };
+        if severity > worst.severity || (self.order)(places[row].case, worst.case).is_lt() {
+            let station = if self.kind.sights[goal] == Sight::Member { f64::NAN } else { places[row].station };
+            *worst = Worst { severity, case: places[row].case, station };
+            let kept = &mut self.tally.actions[goal * by_feed.len()..];
+            kept.iter_mut().zip(by_feed).for_each(|(kept, actions)| *kept = actions[row]);
+        }
     }
 
-    fn note_signs(&mut self, case: u32, diagram: &Diagram) {
-        for column in 0..diagram.columns {
-            let mut peak = 0.0f64;
-            for force in (0..diagram.stations.len()).map(|station| diagram.force(station, column)) {
-                self.tally.signs[column] |= sign(force);
-                peak = if force.abs() > peak.abs() { force } else { peak };
+    fn note_signs(&mut self, diagrams: &Diagrams) {
+        for column in 0..diagrams.columns {
+            let is_shear = self.kind.feeds.iter().any(|feed| feed.column == column && feed.sense == Sense::Shear);
+            let (mut all_signs, mut peak_signs) = (0, 0);
+            for diagram in &diagrams.each {
+                let (signs, peak) = diagrams.along(diagram, column).fold((0, 0.0f64), |(signs, peak), force| {
+                    (signs | sign(force), if force.abs() > peak.abs() { force } else { peak })
+                });
+                (all_signs, peak_signs) = (all_signs | signs, peak_signs | sign(peak));
+                if is_shear && signs == POSITIVE | NEGATIVE && diagrams.has_two_stations(diagram) {
+                    let earlier = self.tally.unseen_peak.filter(|known| (self.order)(*known, diagram.case).is_lt());
+                    self.tally.unseen_peak = earlier.or(Some(diagram.case));
+                }
             }
-            self.tally.peak_signs[column] |= sign(peak);
-        }
-        let changes_sign = |column| {
-            (0..diagram.stations.len()).fold(0, |signs, at| signs | sign(diagram.force(at, column)))
-                == POSITIVE | NEGATIVE
-        };
-        let mut shears = self.kind.feeds.iter().filter(|feed| feed.sense == Sense::Shear);
-        if diagram.has_two_stations() && shears.any(|feed| changes_sign(feed.column)) {
-            self.tally.unseen_peak =
-                self.tally.unseen_peak.filter(|known| (self.order)(*known, case).is_lt()).or(Some(case));
+            self.tally.signs[column] |= all_signs;
+            self.tally.peak_signs[column] |= peak_signs;
         }
     }
 }

@@ -1,61 +1,19 @@
-//! The register code.
+//! The register code. It has no jumps: a choice names blocks, and each runs for the rows that take it.
 
 use super::graph::Loop;
-use super::register::{Binary, Orders, Register, Unary};
+use super::register::{Binary, Register, Unary};
 use crate::model::{Model, RuleId};
 use std::sync::Arc;
 
-/// An index into the registers, the code or the clocks.
+/// An index into the registers, or into one of the program's lists.
 pub(super) type At = u32;
 
-/// A cell is fresh while its stamp equals its clock. Each class and each loop has a further clock.
+/// A cell's value is kept until its clock ticks. Each loop has a further clock.
 pub(super) const MEMBER_CLOCK: At = 0;
-pub(super) const ROW_CLOCK: At = 1;
+pub(super) const BATCH_CLOCK: At = 1;
 
 #[derive(Clone, Copy)]
 pub(super) enum Instruction {
-    // The commonest operations have their own instructions, to save a second dispatch.
-    Add {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Subtract {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Multiply {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Divide {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Resist {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Min {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Max {
-        to: At,
-        a: At,
-        b: At,
-    },
-    Compare {
-        orders: Orders,
-        to: At,
-        a: At,
-        b: At,
-    },
     Binary {
         operation: Binary,
         to: At,
@@ -67,40 +25,20 @@ pub(super) enum Instruction {
         to: At,
         a: At,
     },
-    Move {
+    /// Runs the cell for the rows that it has no value for.
+    Ensure {
+        cell: At,
+    },
+    /// Tests and their values by turns, and last the value otherwise.
+    Cases {
         to: At,
-        from: At,
+        blocks: Stretch,
     },
-    /// Runs the cell's code, unless it is fresh.
-    Ensure(Cell),
-    Return {
-        register: At,
-        clock: At,
-    },
-    /// Moves a class's clock on if the class has changed.
-    Classify {
-        register: At,
-        class: At,
-    },
-    Jump {
-        target: At,
-    },
-    /// Goes on if the test is true. A fault in it becomes the result.
-    Branch {
-        test: At,
-        to: At,
-
-        if_false: At,
-        exit: At,
-    },
-    /// One operand of an `and` or `or`, whose result gathers in `to`.
-    Decide {
-        to: At,
-        operand: At,
+    /// An `or` if `decided_by` is true, else an `and`.
+    Logic {
         decided_by: bool,
-        is_first: bool,
-
-        exit: At,
+        to: At,
+        blocks: Stretch,
     },
     Field {
         to: At,
@@ -120,32 +58,55 @@ pub(super) enum Instruction {
     },
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
-    pub register: At,
-    pub clock: At,
-    pub entry: At,
+/// Of the code, or of the blocks.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Stretch {
+    start: At,
+    end: At,
 }
 
-/// Where a value is, and the cell that computes it unless it is a constant, an input or a variable.
+impl Stretch {
+    pub fn appended<T>(list: &mut Vec<T>, more: impl IntoIterator<Item = T>) -> Stretch {
+        let start = list.len() as At;
+        list.extend(more);
+        Stretch { start, end: list.len() as At }
+    }
+
+    #[inline]
+    pub fn of<T>(self, list: &[T]) -> &[T] {
+        &list[self.start as usize..self.end as usize]
+    }
+}
+
+/// Code, and the register that holds a value once it has run.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Block {
+    pub code: Stretch,
+    pub result: At,
+}
+
+/// A value that is computed on demand, and kept.
 #[derive(Clone, Copy)]
-pub(super) struct Slot {
+pub(super) struct Cell {
+    pub block: Block,
     pub register: At,
-    pub cell: Option<Cell>,
+    pub clock: At,
+    /// The cell of its class, if the rows reach it through nothing else. It is then kept for each class of the member.
+    pub class: Option<At>,
 }
 
 /// Some of a model's rules, compiled for inputs of which some change from row to row.
 pub(crate) struct Program {
     pub(super) model: Arc<Model>,
     pub(super) code: Vec<Instruction>,
+    pub(super) blocks: Vec<Block>,
+    pub(super) cells: Vec<Cell>,
     /// The inputs come first, by `InputId`.
     pub(super) registers: Vec<Register>,
-    pub(super) goals: Vec<Slot>,
+    pub(super) goals: Vec<Block>,
     pub(super) unaries: Vec<Unary>,
     pub(super) lookups: Vec<(RuleId, Vec<At>)>,
     /// Each with its clock, and the steps that a round of it counts as.
-    pub(super) loops: Vec<(Loop<Slot>, At, usize)>,
-    /// The clocks of the classes follow that of the row.
-    pub(super) classes: usize,
+    pub(super) loops: Vec<(Loop<Block>, At, usize)>,
     pub(super) clocks: usize,
 }

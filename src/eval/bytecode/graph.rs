@@ -30,8 +30,6 @@ pub(super) enum Node {
     /// Notes that a rule was read.
     Read(RuleId, NodeId),
     Loop(LoopId),
-    /// Has no value. It computes its operands in one run.
-    All(Vec<NodeId>),
 }
 
 /// A loop over nodes, or once emitted over their places in the code.
@@ -86,7 +84,7 @@ impl<T: Copy> Loop<T> {
     }
 }
 
-/// What is known of an input when the program is compiled. Most conditions in a code ask which actions there are.
+/// What is known of an input when the program is compiled.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Known {
     /// No member gives it.
@@ -95,8 +93,6 @@ pub(crate) enum Known {
     OfMember,
     /// Every row gives it.
     OfRow,
-    ZeroInRow,
-    PositiveInRow,
 }
 
 /// What a node changes with, loops apart.
@@ -124,8 +120,8 @@ pub(super) struct Graph {
     pub nodes: IndexMap<Node, Facts, FxBuildHasher>,
     /// `None` while its body is being lowered.
     pub loops: Vec<Option<Loop<NodeId>>>,
-    /// By input, with its bit among the actions.
-    pub known: Vec<(Known, u64)>,
+    /// By input.
+    pub known: Vec<Known>,
 }
 
 impl Graph {
@@ -138,7 +134,7 @@ impl Graph {
             Node::Constant(_) | Node::Input(_) | Node::Variable(..) => vec![],
             Node::Unary(_, a) | Node::Field(a, _) | Node::Read(_, a) => vec![*a],
             Node::Binary(_, a, b) => vec![*a, *b],
-            Node::Logic { operands, .. } | Node::Lookup(_, operands) | Node::All(operands) => operands.clone(),
+            Node::Logic { operands, .. } | Node::Lookup(_, operands) => operands.clone(),
             Node::Cases { arms, otherwise } => {
                 arms.iter().flat_map(|(test, value)| [*test, *value]).chain([*otherwise]).collect()
             }
@@ -169,15 +165,7 @@ impl Graph {
     }
 
     pub fn binary(&mut self, operation: Binary, a: NodeId, b: NodeId) -> NodeId {
-        // Against zero, all positive numbers compare alike.
-        let against_zero = |side: NodeId, other: NodeId| match (self.node(side), operation, self.value_of(other)) {
-            (Node::Input(input), Binary::Compare(_), Some(zero)) if zero.outcome() == Ok(0.0) => {
-                Some(Register { number: 1.0, flags: self.known[*input].1 })
-                    .filter(|_| self.known[*input].0 == Known::PositiveInRow)
-            }
-            _ => self.value_of(side),
-        };
-        match against_zero(a, b).zip(against_zero(b, a)) {
+        match self.value_of(a).zip(self.value_of(b)) {
             Some((a, b)) => self.constant(operation.apply(a, b)),
             None => self.add(Node::Binary(operation, a, b)),
         }
@@ -248,10 +236,9 @@ impl Graph {
                 facts.work.saturating_add(if matches!(operand.level, Level::Class(_)) { operand.work } else { 0 });
         }
         match node {
-            Node::Input(input) if self.known[*input].0 != Known::OfMember => {
+            Node::Input(input) if self.known[*input] == Known::OfRow => {
                 (facts.level, facts.is_discrete) = (Level::Row, false)
             }
-            Node::All(_) => facts.level = Level::Row,
             Node::Variable(own, _) => facts.loops.push(*own),
             Node::Loop(own) => facts.loops.retain(|other| other != own),
             Node::Binary(Binary::Compare(_), ..) | Node::Logic { .. } => facts.is_discrete = true,

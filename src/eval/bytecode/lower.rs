@@ -35,10 +35,7 @@ pub(super) struct Lowering<'m> {
 
 impl<'m> Lowering<'m> {
     pub fn new(model: &'m Model, known: &[Known]) -> Lowering<'m> {
-        let graph = Graph {
-            known: known.iter().copied().zip(model.inputs.values().map(|input| input.action)).collect(),
-            ..Graph::default()
-        };
+        let graph = Graph { known: known.to_vec(), ..Graph::default() };
         Lowering { model, graph, worlds: vec![], known: FxHashMap::default(), operations: 0 }
     }
 
@@ -93,10 +90,9 @@ impl<'m> Lowering<'m> {
         }
         let node = match rule.input.map(|input| (input, self.graph.known[input])) {
             None => self.body(frame),
-            Some((input, (Known::OfRow | Known::PositiveInRow, _))) => return self.graph.add(Node::Input(input)),
-            Some((_, (Known::ZeroInRow, flags))) => return self.graph.constant(Register { number: 0.0, flags }),
-            Some((input, (known, action))) => {
-                let mut node = self.body(frame);
+            Some((input, Known::OfRow)) => return self.graph.add(Node::Input(input)),
+            Some((input, known)) => {
+                let (mut node, action) = (self.body(frame), self.model.inputs[input].action);
                 if action != 0 {
                     node = self.graph.unary(Unary::Acts(action), node);
                 }
@@ -271,8 +267,8 @@ impl<'m> Lowering<'m> {
         match self.model.rules[id].input {
             _ if self.imposed(id, world).is_some() => yes,
             None => no,
-            Some(input) if self.graph.known[input].0 == Known::Absent => no,
-            Some(input) if self.graph.known[input].0 != Known::OfMember => yes,
+            Some(input) if self.graph.known[input] == Known::Absent => no,
+            Some(input) if self.graph.known[input] == Known::OfRow => yes,
             Some(input) => {
                 let (input, read) = (self.graph.add(Node::Input(input)), self.read(id, yes));
                 let is_given = self.graph.unary(Unary::IsGiven, input);

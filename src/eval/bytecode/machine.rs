@@ -1,24 +1,32 @@
-//! Runs a program for one member after another, row by row.
+//! Runs a program for one member after another, on a batch of rows at a time.
 
-use super::code::{At, Cell, Instruction, MEMBER_CLOCK, Program, ROW_CLOCK, Slot};
+use super::code::{At, BATCH_CLOCK, Block, Cell, Instruction, MEMBER_CLOCK, Program};
+use super::column::{Column, Columns};
+use super::lanes::{Lanes, MOST_LANES, only_first};
+use super::outcomes::Outcomes;
 use super::register::{Binary, FAULTS, MISSING, OUT_OF_SCOPE, Register};
 use crate::eval::{Inputs, MOST_STEPS};
-use crate::model::{Arithmetic, Body, InputId};
+use crate::model::{Body, InputId};
+use rustc_hash::FxHashMap;
 
-/// A tick of the one count that all clocks share, so that no two moments are equal.
-type Tick = u64;
+/// The stack is checked once in this many nested blocks.
+const DEPTH_BETWEEN_CHECKS: usize = 32;
 
 pub(crate) struct Machine<'p> {
     pub(super) program: &'p Program,
-    pub(super) inputs: Option<&'p Inputs>,
-    pub(super) registers: Vec<Register>,
-    stamps: Vec<Tick>,
-    clocks: Vec<Tick>,
-    now: Tick,
-    /// Each class's latest value, and the tick at which it took that value.
-    classes: Vec<((u64, u64), Tick)>,
-    returns: Vec<usize>,
-    pub(super) steps_left: usize,
+    pub(super) inputs: Inputs,
+    pub(super) registers: Vec<Column>,
+    pub(super) columns: Columns,
+    /// By cell: the rows that it has a value for.
+    done: Vec<Lanes>,
+    /// By clock: the cells that have a value.
+    kept: Vec<Vec<At>>,
+    /// The member's values, by cell and class.
+    by_class: FxHashMap<(At, (u64, u64)), Register>,
+    depth: usize,
+    /// By row.
+    pub(super) steps_left: [usize; MOST_LANES],
+    pub is_exhausted: bool,
     /// By rule: whether it was read for this member. Only notable rules are marked.
     pub read: Vec<bool>,
 }
@@ -27,163 +35,261 @@ impl<'p> Machine<'p> {
     pub fn new(program: &'p Program) -> Machine<'p> {
         Machine {
             program,
-            inputs: None,
-            registers: program.registers.clone(),
-            stamps: vec![0; program.registers.len()],
-            clocks: vec![0; program.clocks],
-            now: 0,
-            classes: vec![Default::default(); program.classes],
-            returns: vec![],
-            steps_left: MOST_STEPS,
+            inputs: Inputs::default(),
+            registers: program.registers.iter().copied().map(Column::Same).collect(),
+            columns: Columns::default(),
+            done: vec![0; program.cells.len()],
+            kept: vec![vec![]; program.clocks],
+            by_class: FxHashMap::default(),
+            depth: 0,
+            steps_left: [MOST_STEPS; MOST_LANES],
+            is_exhausted: false,
             read: vec![false; program.model.rules.len()],
         }
     }
 
+    #[inline]
     pub(super) fn tick(&mut self, clock: At) {
-        self.now += 1;
-        self.clocks[clock as usize] = self.now;
+        self.kept[clock as usize].drain(..).for_each(|cell| self.done[cell as usize] = 0);
     }
 
-    pub fn start_member(&mut self, inputs: &'p Inputs) {
-        self.inputs = Some(inputs);
-        for ((register, value), input) in
-            self.registers.iter_mut().zip(&inputs.values).zip(self.program.model.inputs.values())
-        {
-            *register = value.map_or(Register::fault(MISSING), |number| Register { number, flags: input.action });
+    /// The member's own inputs are a batch of one row.
+    pub fn start_member(&mut self, inputs: &Inputs) {
+        let given = inputs.values.iter().zip(self.program.model.inputs.values());
+        for (register, (value, input)) in self.registers.iter_mut().zip(given) {
+            let value = value.map(|number| Register { number, flags: input.action });
+            *register = Column::Same(value.unwrap_or(Register::fault(MISSING)));
         }
+        self.inputs.lists.clone_from(&inputs.lists);
         self.read.fill(false);
-        self.steps_left = MOST_STEPS;
+        self.is_exhausted = false;
+        self.by_class.clear();
         self.tick(MEMBER_CLOCK);
-        self.start_row(std::iter::empty());
+        self.start_batch(1);
     }
 
-    /// Takes each varying input with its value and its bit among the actions.
-    #[inline]
-    pub fn start_row(&mut self, varying: impl Iterator<Item = (InputId, f64, u64)>) {
-        varying.for_each(|(input, number, flags)| self.registers[input] = Register { number, flags });
-        if !self.is_exhausted() {
-            self.steps_left = MOST_STEPS;
+    /// Each input that changes from row to row must then be fed.
+    pub fn start_batch(&mut self, rows: usize) {
+        self.steps_left[..rows].fill(MOST_STEPS);
+        self.columns.start_batch(rows);
+        self.tick(BATCH_CLOCK);
+    }
+
+    pub fn feed(&mut self, input: InputId, numbers: &[f64]) {
+        let (first, flags) = (numbers[0], self.program.model.inputs[input].action);
+        self.registers[input] = match numbers.iter().all(|number| number.to_bits() == first.to_bits()) {
+            true => Column::Same(Register { number: first, flags }),
+            false => Column::Varied(self.columns.vectors.holding(numbers), flags),
+        };
+    }
+
+    /// The lanes must not be none.
+    pub fn goal(&mut self, goal: usize, lanes: Lanes) -> Outcomes<'_> {
+        let column = self.get(self.program.goals[goal], lanes);
+        Outcomes { columns: &self.columns, column, lanes }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&mut self, Block { code, result }: Block, lanes: Lanes) -> Column {
+        match code.of(&self.program.code) {
+            [] => {}
+            [Instruction::Ensure { cell }] => self.ensure(*cell, lanes),
+            code => self.run_nested(code, lanes),
         }
-        // Until a class is computed for this row, what is kept for it cannot be trusted.
-        self.now += 1;
-        self.clocks[ROW_CLOCK as usize..][..=self.program.classes].fill(self.now);
+        self.registers[result as usize]
     }
 
-    pub fn is_exhausted(&self) -> bool {
-        self.steps_left == 0
-    }
-
-    #[inline]
-    pub fn goal(&mut self, goal: usize) -> Register {
-        self.get(self.program.goals[goal])
-    }
-
-    #[inline]
-    pub(super) fn get(&mut self, Slot { register, cell }: Slot) -> Register {
-        if let Some(cell) = cell.filter(|cell| self.stamps[register as usize] != self.clocks[cell.clock as usize]) {
-            self.run(cell.entry as usize);
+    #[inline(always)]
+    fn run_nested(&mut self, code: &[Instruction], lanes: Lanes) {
+        self.depth += 1;
+        if self.depth.is_multiple_of(DEPTH_BETWEEN_CHECKS) {
+            self.run_on_enough_stack(code, lanes)
+        } else {
+            self.run(code, lanes)
         }
-        self.registers[register as usize]
+        self.depth -= 1;
     }
 
-    fn run(&mut self, mut next: usize) {
-        let depth = self.returns.len();
-        while let Some(at) = self.dispatch(next, depth) {
-            let (to, value) = match self.program.code[at] {
-                Instruction::Field { to, record, index } => (to, self.field(record, index)),
-                Instruction::Lookup { to, lookup } => (to, self.look_up(lookup as usize)),
-                Instruction::Loop { to, index } => (to, self.repeat(index as usize)),
-                _ => return,
-            };
-            (self.registers[to as usize], next) = (value, at + 1);
-        }
+    #[cold]
+    fn run_on_enough_stack(&mut self, code: &[Instruction], lanes: Lanes) {
+        stacker::maybe_grow(512 << 10, 4 << 20, || self.run(code, lanes));
     }
 
-    /// The inner loop, until the cell returns. It hands back the place of an instruction that needs the whole
-    /// machine, so that its slices can stay in the processor's registers.
-    fn dispatch(&mut self, mut next: usize, depth: usize) -> Option<usize> {
-        let Machine { program, registers, stamps, clocks, now, classes, returns, read, .. } = self;
-        let (registers, stamps, clocks) = (&mut registers[..], &mut stamps[..], &mut clocks[..]);
-        let code = &program.code[..];
-        macro_rules! binary {
-            ($operation:expr, $to:ident, $a:ident, $b:ident) => {
-                registers[$to as usize] = $operation.apply(registers[$a as usize], registers[$b as usize])
-            };
-        }
-        loop {
-            next += 1;
-            match code[next - 1] {
-                Instruction::Add { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Add), to, a, b),
-                Instruction::Subtract { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Subtract), to, a, b),
-                Instruction::Multiply { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Multiply), to, a, b),
-                Instruction::Divide { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Divide), to, a, b),
-                Instruction::Resist { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Resist), to, a, b),
-                Instruction::Min { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Min), to, a, b),
-                Instruction::Max { to, a, b } => binary!(Binary::Arithmetic(Arithmetic::Max), to, a, b),
-                Instruction::Compare { orders, to, a, b } => binary!(orders, to, a, b),
-                Instruction::Binary { operation, to, a, b } => binary!(operation, to, a, b),
+    fn run(&mut self, code: &[Instruction], lanes: Lanes) {
+        let program = self.program;
+        for instruction in code {
+            let (to, column) = match *instruction {
+                Instruction::Binary { operation, to, a, b } => {
+                    (to, self.binary(operation, self.registers[a as usize], self.registers[b as usize], lanes))
+                }
                 Instruction::Unary { operation, to, a } => {
-                    registers[to as usize] = program.unaries[operation as usize].apply(registers[a as usize]);
-                }
-                Instruction::Move { to, from } => registers[to as usize] = registers[from as usize],
-                Instruction::Ensure(Cell { register, clock, entry }) => {
-                    if stamps[register as usize] != clocks[clock as usize] {
-                        returns.push(std::mem::replace(&mut next, entry as usize));
+                    match (program.unaries[operation as usize], self.registers[a as usize]) {
+                        (operation, Column::Same(a)) => (to, Column::Same(operation.apply(a))),
+                        (operation, a) => (to, self.columns.unary(operation, a, lanes)),
                     }
                 }
-                Instruction::Return { register, clock } => {
-                    stamps[register as usize] = clocks[clock as usize];
-                    next = (returns.len() > depth).then(|| returns.pop())??;
+                Instruction::Ensure { cell } => {
+                    self.ensure(cell, lanes);
+                    continue;
                 }
-                Instruction::Classify { register, class } => {
-                    let ((known, since), value) = (&mut classes[class as usize], registers[register as usize].bits());
-                    if *known != value || *since < clocks[MEMBER_CLOCK as usize] {
-                        *now += 1;
-                        (*known, *since) = (value, *now);
-                    }
-                    clocks[2 + class as usize] = *since;
+                Instruction::Read { rule } => {
+                    self.read[rule as usize] = true;
+                    continue;
                 }
-                Instruction::Jump { target } => next = target as usize,
-                Instruction::Branch { test, to, if_false, exit } => match registers[test as usize] {
-                    test if test.has_fault() => {
-                        (registers[to as usize], next) = (Register::fault(test.flags), exit as usize)
-                    }
-                    test if test.number == 0.0 => next = if_false as usize,
-                    _ => {}
-                },
-                Instruction::Decide { to, operand, decided_by, is_first, exit } => {
-                    let operand = registers[operand as usize];
-                    if operand.decides(decided_by) {
-                        (registers[to as usize], next) = (operand, exit as usize);
-                    } else {
-                        let earlier = if is_first { 0 } else { registers[to as usize].flags };
-                        registers[to as usize] = Register { flags: operand.flags | earlier, ..operand };
-                    }
+                Instruction::Cases { to, blocks } => (to, self.cases(blocks.of(&program.blocks), lanes)),
+                Instruction::Logic { decided_by, to, blocks } => {
+                    (to, self.logic(decided_by, blocks.of(&program.blocks), lanes))
                 }
-                Instruction::Read { rule } => read[rule as usize] = true,
-                Instruction::Field { .. } | Instruction::Lookup { .. } | Instruction::Loop { .. } => {
-                    return Some(next - 1);
+                Instruction::Field { to, record, index } => (to, self.field(record, index as usize, lanes)),
+                Instruction::Lookup { to, lookup } => (to, self.look_up(lookup as usize, lanes)),
+                Instruction::Loop { to, index } => (to, self.repeat(index as usize, lanes)),
+            };
+            self.registers[to as usize] = column;
+        }
+    }
+
+    #[inline(always)]
+    fn binary(&mut self, operation: Binary, a: Column, b: Column, lanes: Lanes) -> Column {
+        match (a, b) {
+            (Column::Same(a), Column::Same(b)) => Column::Same(operation.apply(a, b)),
+            _ => self.columns.binary(operation, a, b, lanes),
+        }
+    }
+
+    #[inline(always)]
+    fn ensure(&mut self, cell: At, lanes: Lanes) {
+        let lacking = lanes & !self.done[cell as usize];
+        if lacking != 0 {
+            self.fill(cell, lacking);
+        }
+    }
+
+    fn fill(&mut self, cell: At, lanes: Lanes) {
+        let Cell { block, register, clock, class } = self.program.cells[cell as usize];
+        let (done, earlier) = (self.done[cell as usize], self.registers[register as usize]);
+        let gathering = self.columns.start();
+        if done == 0 {
+            self.kept[clock as usize].push(cell);
+        } else {
+            self.columns.gather(gathering, done, earlier);
+        }
+        let column = match class {
+            Some(class) => self.for_each_class(cell, block, class, lanes),
+            None => self.get_nested(block, if clock == BATCH_CLOCK { lanes } else { only_first(lanes) }),
+        };
+        self.registers[register as usize] = self.columns.finish_with(gathering, lanes, column);
+        // A member's value is the same in every row, and a loop runs for one row at a time.
+        self.done[cell as usize] = if clock == BATCH_CLOCK { done | lanes } else { Lanes::MAX };
+    }
+
+    /// The class is not computed for the cell's sake: whether its inputs were read is part of the result.
+    fn for_each_class(&mut self, cell: At, block: Block, class: At, lanes: Lanes) -> Column {
+        let (gathering, register) = (self.columns.start(), self.program.cells[class as usize].register as usize);
+        let mut rest = lanes;
+        loop {
+            let (own, value) = match rest & self.done[class as usize] {
+                0 => (rest, self.get_nested(block, rest)),
+                classed => {
+                    let (alike, class) = self.columns.first_value(self.registers[register], classed);
+                    let known = self.by_class.get(&(cell, class.bits())).copied();
+                    let value = known.unwrap_or_else(|| {
+                        let column = self.get_nested(block, only_first(alike));
+                        let (_, value) = self.columns.first_value(column, alike);
+                        self.by_class.insert((cell, class.bits()), value);
+                        value
+                    });
+                    (alike, Column::Same(value))
+                }
+            };
+            if own == rest {
+                return self.columns.finish_with(gathering, own, value);
+            }
+            self.columns.gather(gathering, own, value);
+            rest ^= own;
+        }
+    }
+
+    #[inline(always)]
+    fn get_nested(&mut self, block: Block, lanes: Lanes) -> Column {
+        self.run_nested(block.code.of(&self.program.code), lanes);
+        self.registers[block.result as usize]
+    }
+
+    /// A fault in a test becomes the result.
+    fn cases(&mut self, blocks: &[Block], mut lanes: Lanes) -> Column {
+        let (gathering, (arms, otherwise)) = (self.columns.start(), blocks.as_chunks());
+        for &[test, value] in arms {
+            let (test, mut taken, mut untested) = (self.get(test, lanes), 0, lanes);
+            while untested != 0 {
+                let (alike, test) = self.columns.first_value(test, untested);
+                untested ^= alike;
+                if test.has_fault() {
+                    self.columns.gather(gathering, alike, Column::Same(Register::fault(test.flags)));
+                    lanes ^= alike;
+                } else if test.number != 0.0 {
+                    taken |= alike;
                 }
             }
+            if lanes == 0 {
+                return self.columns.finish(gathering);
+            }
+            if taken != 0 {
+                let value = self.get(value, taken);
+                if taken == lanes {
+                    return self.columns.finish_with(gathering, lanes, value);
+                }
+                self.columns.gather(gathering, taken, value);
+                lanes ^= taken;
+            }
         }
+        let value = self.get(otherwise[0], lanes);
+        self.columns.finish_with(gathering, lanes, value)
     }
 
-    fn field(&self, record: At, index: At) -> Register {
-        let record = self.registers[record as usize];
-        let number = record.outcome().map(|start| self.inputs?.field(start, index as usize));
-        number.map_or(record, |number| number.map_or(Register::fault(MISSING), |number| Register { number, ..record }))
+    fn logic(&mut self, decided_by: bool, operands: &[Block], mut lanes: Lanes) -> Column {
+        let (gathering, mut so_far) = (self.columns.start(), self.get(operands[0], lanes));
+        for operand in &operands[1..] {
+            let decided = self.columns.lanes_where(so_far, lanes, |value| value.decides(decided_by));
+            if decided == lanes {
+                break;
+            }
+            self.columns.gather(gathering, decided, so_far);
+            lanes ^= decided;
+            let next = self.get(*operand, lanes);
+            so_far = self.binary(Binary::Logic { decided_by }, so_far, next, lanes);
+        }
+        self.columns.finish_with(gathering, lanes, so_far)
     }
 
-    fn look_up(&self, lookup: usize) -> Register {
+    fn field(&mut self, record: At, index: usize, lanes: Lanes) -> Column {
+        self.columns.piecewise(lanes, |columns, rest| {
+            let (alike, record) = columns.first_value(self.registers[record as usize], rest);
+            let number = record.outcome().map(|start| self.inputs.field(start, index));
+            let found =
+                |number: Option<f64>| number.map_or(Register::fault(MISSING), |number| Register { number, ..record });
+            (alike, Column::Same(number.map_or(record, found)))
+        })
+    }
+
+    fn look_up(&mut self, lookup: usize, lanes: Lanes) -> Column {
         let (rule, keys) = &self.program.lookups[lookup];
-        let key = |key: usize| self.registers[keys[key] as usize];
-        let faults = (0..keys.len()).fold(0, |faults, at| faults | key(at).flags & FAULTS);
-        let (Body::Table(table), 0) = (&self.program.model.rules[*rule].body, faults) else {
-            return Register::fault(faults);
-        };
-        let numbers: Vec<f64> = (0..keys.len()).map(|at| key(at).number).collect();
-        let flags = table.interpolated.iter().fold(0, |flags, at| flags | key(*at).flags);
-        let number = table.find(&numbers).and_then(|lookup| lookup.value(&numbers));
-        number.map_or(Register::fault(OUT_OF_SCOPE), |number| Register { number, flags })
+        let Body::Table(table) = &self.program.model.rules[*rule].body else { unreachable!("a lookup is of a table") };
+        let mut numbers = Vec::with_capacity(keys.len());
+        self.columns.piecewise(lanes, |columns, mut alike| {
+            let (mut faults, mut flags) = (0, 0);
+            numbers.clear();
+            for (at, key) in keys.iter().enumerate() {
+                let key = columns.first_value(self.registers[*key as usize], alike);
+                (alike, faults) = (key.0, faults | key.1.flags & FAULTS);
+                flags |= if table.interpolated.contains(&at) { key.1.flags } else { 0 };
+                numbers.push(key.1.number);
+            }
+            let found = || table.find(&numbers).and_then(|lookup| lookup.value(&numbers));
+            let value = match faults {
+                0 => found().map_or(Register::fault(OUT_OF_SCOPE), |number| Register { number, flags }),
+                _ => Register::fault(faults),
+            };
+            (alike, Column::Same(value))
+        })
     }
 }

@@ -1,13 +1,13 @@
 //! A value with its outcome, and the operations on it. A fault is a flag that spreads, so no operation branches on one.
 
 use crate::model::{Arithmetic, Function, MOST_ACTIONS};
-use crate::units::{Comparison, same};
+use crate::units::Comparison;
 
 pub(super) const ACTIONS: u64 = (1 << MOST_ACTIONS) - 1;
 /// Of a check: a requirement applied.
-const APPLIED: u64 = 1 << 58;
+pub(super) const APPLIED: u64 = 1 << 58;
 /// Of a check: a requirement failed.
-const FAILED: u64 = 1 << 59;
+pub(super) const FAILED: u64 = 1 << 59;
 // In the order of `Fault::rank`, so the highest bit is the outcome.
 pub(super) const MISSING: u64 = 1 << 60;
 pub(super) const OUT_OF_SCOPE: u64 = 1 << 61;
@@ -54,6 +54,10 @@ pub(super) enum Binary {
     /// A demand and a resistance as a requirement.
     Ratio(Comparison),
     Worst,
+    /// The next operand of an `or`, if `decided_by` is true, or an `and`, that those before it have left open.
+    Logic {
+        decided_by: bool,
+    },
 }
 
 impl Register {
@@ -89,7 +93,7 @@ impl Register {
         self.decides(false)
     }
 
-    pub fn actions(self) -> u64 {
+    fn actions(self) -> u64 {
         self.flags & ACTIONS
     }
 
@@ -130,24 +134,6 @@ impl Register {
     }
 }
 
-/// A comparison as the orders in which it holds, so that applying it takes no branch.
-#[derive(Clone, Copy)]
-pub(super) struct Orders(u8);
-
-impl Orders {
-    /// A bit each for less, greater and the same.
-    pub fn of(comparison: Comparison) -> Orders {
-        let holds = |a: f64, b: f64| u8::from(comparison.holds(a, b));
-        Orders(holds(0.0, 1.0) | holds(1.0, 0.0) << 1 | holds(0.0, 0.0) << 2 | holds(0.0, 0.0) << 3)
-    }
-
-    #[inline(always)]
-    pub fn apply(self, a: Register, b: Register) -> Register {
-        let order = u8::from(a.number > b.number) + 2 * u8::from(same(a.number, b.number));
-        Register { number: (self.0 >> order & 1).into(), flags: a.flags | b.flags }
-    }
-}
-
 impl Unary {
     #[inline]
     pub fn apply(self, a: Register) -> Register {
@@ -185,6 +171,13 @@ impl Binary {
                     flags: flags | if comparison.holds(a.number, b.number) { APPLIED } else { FAILED },
                 },
             },
+            Binary::Logic { decided_by } => {
+                if b.decides(decided_by) {
+                    b
+                } else {
+                    Register { flags, ..b }
+                }
+            }
             Binary::Worst => {
                 let rank = |check: Register| (check.flags & FAILED, check.number);
                 Register { number: if rank(b) > rank(a) { b.number } else { a.number }, flags }

@@ -1,16 +1,27 @@
 //! The machine's loops.
 
-use super::code::{At, Slot};
+use super::code::{At, Block};
+use super::column::Column;
 use super::graph::{Each, Loop};
+use super::lanes::{Lanes, each_of, first_of};
 use super::machine::Machine;
 use super::register::{ACTIONS, Binary, ERROR, FAULTS, OUT_OF_SCOPE, Register};
 use crate::eval::loops::{bisect, whole_range};
 use crate::model::{Aggregate, Arithmetic};
 
 impl Machine<'_> {
-    pub(super) fn repeat(&mut self, index: usize) -> Register {
+    pub(super) fn repeat(&mut self, index: usize, lanes: Lanes) -> Column {
+        let gathering = self.columns.start();
+        for lane in each_of(lanes) {
+            let outcome = self.repeat_in(index, 1 << lane);
+            self.columns.gather(gathering, 1 << lane, Column::Same(outcome));
+        }
+        self.columns.finish(gathering)
+    }
+
+    fn repeat_in(&mut self, index: usize, lane: Lanes) -> Register {
         let (body, clock, steps) = &self.program.loops[index];
-        let mut round = Round { machine: self, clock: *clock, steps: *steps };
+        let mut round = Round { machine: self, lane, clock: *clock, steps: *steps };
         let outcome = stacker::maybe_grow(64 << 10, 1 << 20, || match body {
             Loop::Aggregate { kind, each, filter, term } => round.aggregate(*kind, each, *filter, *term),
             Loop::Fold { each, states, giving } => round.fold(each, states, *giving),
@@ -22,52 +33,56 @@ impl Machine<'_> {
     }
 }
 
-/// A loop that is running. A fault's flags end it.
+/// A loop that is running for one row. A fault's flags end it.
 struct Round<'m, 'p> {
     machine: &'m mut Machine<'p>,
+    lane: Lanes,
     clock: At,
     steps: usize,
 }
 
-impl<'p> Round<'_, 'p> {
-    fn set(&mut self, variable: Slot, value: Register) -> Result<(), u64> {
-        self.machine.registers[variable.register as usize] = value;
+impl Round<'_, '_> {
+    fn set(&mut self, variable: Block, value: Register) -> Result<(), u64> {
+        self.machine.registers[variable.result as usize] = Column::Same(value);
         self.machine.tick(self.clock);
-        self.machine.steps_left = self.machine.steps_left.saturating_sub(self.steps.max(1));
-        if self.machine.is_exhausted() { Err(ERROR) } else { Ok(()) }
+        let steps_left = &mut self.machine.steps_left[first_of(self.lane)];
+        *steps_left = steps_left.saturating_sub(self.steps.max(1));
+        self.machine.is_exhausted |= *steps_left == 0;
+        if self.machine.is_exhausted { Err(ERROR) } else { Ok(()) }
     }
 
-    fn sound(&mut self, slot: Slot) -> Result<Register, u64> {
-        let value = self.machine.get(slot);
+    fn get(&mut self, block: Block) -> Register {
+        let column = self.machine.get(block, self.lane);
+        self.machine.columns.first_value(column, self.lane).1
+    }
+
+    fn sound(&mut self, block: Block) -> Result<Register, u64> {
+        let value = self.get(block);
         if value.has_fault() { Err(value.flags) } else { Ok(value) }
     }
 
-    fn all_sound(&mut self, slots: impl IntoIterator<Item = Slot>) -> Result<Vec<Register>, u64> {
-        let values: Vec<Register> = slots.into_iter().map(|slot| self.machine.get(slot)).collect();
+    fn all_sound(&mut self, blocks: impl IntoIterator<Item = Block>) -> Result<Vec<Register>, u64> {
+        let values: Vec<Register> = blocks.into_iter().map(|block| self.get(block)).collect();
         match values.iter().fold(0, |faults, value| faults | value.flags & FAULTS) {
             0 => Ok(values),
             faults => Err(faults),
         }
     }
 
-    fn entries(&mut self, each: &Each<Slot>) -> Result<Box<dyn Iterator<Item = Register> + 'p>, u64> {
+    fn entries(&mut self, each: &Each<Block>) -> Result<Box<dyn Iterator<Item = Register>>, u64> {
         Ok(match self.all_sound(std::iter::once(each.source).chain(each.last))?[..] {
             [first, last] => {
                 Box::new(whole_range(first.number, last.number).ok_or(ERROR)?.map(|n| Register::plain(n as f64)))
             }
-            [list] => Box::new(
-                self.machine
-                    .inputs
-                    .ok_or(ERROR)?
-                    .list(list.number)
-                    .iter()
-                    .map(move |n| Register { number: *n, ..list }),
-            ),
+            [list] => {
+                let entries = self.machine.inputs.list(list.number).to_vec();
+                Box::new(entries.into_iter().map(move |number| Register { number, ..list }))
+            }
             _ => return Err(ERROR),
         })
     }
 
-    fn aggregate(&mut self, kind: Aggregate, each: &Each<Slot>, filter: Slot, term: Slot) -> Result<Register, u64> {
+    fn aggregate(&mut self, kind: Aggregate, each: &Each<Block>, filter: Block, term: Block) -> Result<Register, u64> {
         let mut total = (!matches!(kind, Aggregate::Min | Aggregate::Max))
             .then(|| Register::plain((kind == Aggregate::All).into()));
         for entry in self.entries(each)? {
@@ -75,7 +90,7 @@ impl<'p> Round<'_, 'p> {
             if self.sound(filter)?.number == 0.0 {
                 continue;
             }
-            let next = self.machine.get(term);
+            let next = self.get(term);
             let combined = |operation, total| Binary::Arithmetic(operation).apply(total, next);
             total = Some(total.map_or(next, |total| match kind {
                 Aggregate::Sum | Aggregate::Count => combined(Arithmetic::Add, total),
@@ -90,7 +105,7 @@ impl<'p> Round<'_, 'p> {
         total.ok_or(OUT_OF_SCOPE)
     }
 
-    fn fold(&mut self, each: &Each<Slot>, states: &[[Slot; 3]], giving: Slot) -> Result<Register, u64> {
+    fn fold(&mut self, each: &Each<Block>, states: &[[Block; 3]], giving: Block) -> Result<Register, u64> {
         let (firsts, entries) = match (self.all_sound(states.iter().map(|[_, first, _]| *first)), self.entries(each)) {
             (Err(first), Err(second)) => return Err(first | second),
             (firsts, entries) => (firsts?, entries?),
@@ -108,7 +123,7 @@ impl<'p> Round<'_, 'p> {
         self.sound(giving)
     }
 
-    fn solve(&mut self, unknown: Slot, ends: [Slot; 2], probe: Slot, is_equation: bool) -> Result<Register, u64> {
+    fn solve(&mut self, unknown: Block, ends: [Block; 2], probe: Block, is_equation: bool) -> Result<Register, u64> {
         let ends = self.all_sound(ends)?;
         let mut flags = ends[0].flags | ends[1].flags;
         let root = bisect(ends[0].number, ends[1].number, is_equation, |at| {

@@ -1,5 +1,8 @@
 //! The two interpreters agree bit for bit: on every bundled example, and on seeded changes to its inputs.
 
+use super::lanes::{Lanes, MOST_LANES, each_of};
+use super::outcomes::Outcomes;
+use super::register::ACTIONS;
 use super::{Known, Machine, Program, Severity};
 use crate::audit::examples;
 use crate::check::Binder;
@@ -12,50 +15,70 @@ use rayon::prelude::*;
 use std::sync::Arc;
 
 const CHANGED_MEMBERS: usize = 12;
-const ROWS: usize = 4;
-const SPECIALISED_MEMBERS: usize = 6;
+/// The rows of each member's batches. The first few members also get a full one.
+const BATCHES: [usize; 2] = [9, 3];
+const FULL_MEMBERS: usize = 2;
 
-fn assert_agreement(model: &Model, goals: &[RuleId], machine: &mut Machine, inputs: &Inputs) {
-    let mut evaluation = Evaluation::new(model, inputs);
-    for (goal, &id) in goals.iter().enumerate() {
-        let (rule, register) = (&model.rules[id], machine.goal(goal));
-        let about = || format!("{} of {} under {} with {inputs:?}", rule.name, model.kind, model.ruleset.id);
-        if rule.item().form.is_requirement() {
-            let judgement = evaluation.judge(id);
-            let expected = match &judgement.finding {
-                Finding::NotApplicable => Severity::NotApplicable,
-                Finding::Pass => Severity::Pass(judgement.utilisation),
-                Finding::Unknown(fault) => Severity::Unknown(fault.rank()),
-                Finding::Fail(_) => Severity::Fail(judgement.utilisation),
-            };
-            assert_eq!((register.severity(), register.actions()), (expected, judgement.actions), "{}", about());
-        } else {
-            let expected =
-                evaluation.value(id).map(|value| (value.number.to_bits(), value.actions)).map_err(|fault| fault.rank());
-            assert_eq!(
-                register.outcome().map(|number| (number.to_bits(), register.actions())),
-                expected,
-                "{}",
-                about()
-            );
-        }
-    }
+/// A value's bits or its fault, or how a check came out; and the actions that entered it.
+#[derive(Debug, PartialEq)]
+enum Seen {
+    Value(Result<(u64, u64), u8>),
+    Check(Severity, u64),
 }
 
-/// With a program that is compiled for all that can be known of this row.
-fn assert_agreement_when_specialised(model: &Arc<Model>, goals: &[RuleId], varying: &[usize], row: &Inputs) {
-    let known = |(id, value): (usize, &Option<f64>)| match *value {
-        None => Known::Absent,
-        Some(_) if !varying.contains(&id) => Known::OfMember,
-        Some(number) if number.to_bits() == 0 => Known::ZeroInRow,
-        Some(number) if number > 0.0 => Known::PositiveInRow,
-        Some(_) => Known::OfRow,
+fn traced(evaluation: &mut Evaluation, id: RuleId) -> Seen {
+    if !evaluation.model.rules[id].item().form.is_requirement() {
+        let outcome = evaluation.value(id);
+        return Seen::Value(outcome.map(|value| (value.number.to_bits(), value.actions)).map_err(|fault| fault.rank()));
+    }
+    let judgement = evaluation.judge(id);
+    let severity = match &judgement.finding {
+        Finding::NotApplicable => Severity::NotApplicable,
+        Finding::Pass => Severity::Pass(judgement.utilisation),
+        Finding::Unknown(fault) => Severity::Unknown(fault.rank()),
+        Finding::Fail(_) => Severity::Fail(judgement.utilisation),
     };
-    let program =
-        Program::compile(model, &row.values.iter().enumerate().map(known).collect::<Vec<_>>(), goals, &[]).unwrap();
-    let mut machine = Machine::new(&program);
-    machine.start_member(row);
-    assert_agreement(model, goals, &mut machine, row);
+    Seen::Check(severity, judgement.actions)
+}
+
+/// What a tally takes from a check is what its rows show one by one.
+fn assert_summaries(outcomes: &Outcomes, rows: &[Seen]) {
+    let (mut worst, mut entered) = ((Severity::NotApplicable, 0), vec![0; rows.len()]);
+    outcomes.entered(|lanes, actions| each_of(lanes).for_each(|lane| entered[lane] |= actions));
+    for (lane, row) in rows.iter().enumerate() {
+        let Seen::Check(severity, actions) = *row else { return };
+        worst = if severity > worst.0 { (severity, 0) } else { worst };
+        worst.1 |= Lanes::from(severity == worst.0) << lane;
+        let has_stopped = matches!(severity, Severity::Unknown(_) | Severity::Fail(None));
+        assert_eq!(entered[lane], if has_stopped { u64::MAX } else { actions });
+    }
+    assert_eq!(outcomes.worst(), worst);
+}
+
+/// Each goal is first asked for some of the rows only, so that cells are filled in several goes.
+fn assert_agreement(model: &Model, goals: &[RuleId], machine: &mut Machine, rows: &[Inputs], random: &mut impl Rng) {
+    let all = Lanes::MAX >> (MOST_LANES - rows.len());
+    for goal in 0..goals.len() {
+        let some = all & random.random::<Lanes>() & random.random::<Lanes>();
+        if some != 0 && random.random_bool(0.1) {
+            machine.goal(goal, some);
+        }
+    }
+    let mut evaluations: Vec<Evaluation> = rows.iter().map(|row| Evaluation::new(model, row)).collect();
+    for (goal, &id) in goals.iter().enumerate() {
+        let expected: Vec<Seen> = evaluations.iter_mut().map(|evaluation| traced(evaluation, id)).collect();
+        let outcomes = machine.goal(goal, all);
+        for (lane, register) in outcomes.values().flat_map(|(lanes, value)| each_of(lanes).map(move |at| (at, value))) {
+            let actions = register.flags & ACTIONS;
+            let seen = match expected[lane] {
+                Seen::Value(_) => Seen::Value(register.outcome().map(|number| (number.to_bits(), actions))),
+                Seen::Check(..) => Seen::Check(register.severity(), actions),
+            };
+            let (name, row) = (&model.rules[id].name, &rows[lane]);
+            assert_eq!(seen, expected[lane], "{name} of {} under {} with {row:?}", model.kind, model.ruleset.id);
+        }
+        assert_summaries(&outcomes, &expected);
+    }
 }
 
 /// Some inputs are dropped, zeroed, turned round or scaled, with no regard for their ranges.
@@ -91,34 +114,40 @@ fn compare_interpreters(rulesets: &Rulesets, model: &Arc<Model>) -> usize {
     let goals: Vec<RuleId> =
         model.checks.iter().chain(&model.assumptions).chain(model.values.values()).copied().collect();
 
-    let program = Program::compile(model, &vec![Known::OfMember; model.inputs.len()], &goals, &[]).unwrap();
+    let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]);
+    let program = Program::compile(model, &vec![Known::OfMember; model.inputs.len()], &goals).unwrap();
     let mut machine = Machine::new(&program);
     for inputs in samples.iter().take(own) {
         machine.start_member(inputs);
-        assert_agreement(model, &goals, &mut machine, inputs);
+        assert_agreement(model, &goals, &mut machine, std::slice::from_ref(inputs), &mut random);
     }
 
     let actions =
         model.inputs.values().enumerate().filter(|(_, input)| input.action != 0 && input.accepts.unit().is_some());
     let varying: Vec<usize> = actions.map(|(id, _)| id).collect();
-    let of_row = |id: usize| if varying.contains(&id) { Known::OfRow } else { Known::OfMember };
-    let program =
-        Program::compile(model, &(0..model.inputs.len()).map(of_row).collect::<Vec<_>>(), &goals, &[]).unwrap();
-    let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]);
     let count = if samples.is_empty() { 0 } else { CHANGED_MEMBERS.max(own) };
     let mut member = |_| changed(model, &samples[random.random_range(0..samples.len())], |_| true, &mut random);
     let members: Vec<Inputs> = (0..count).map(&mut member).collect();
-    let mut machine = Machine::new(&program);
-    for (index, member) in members.iter().enumerate() {
-        machine.start_member(member);
-        for _ in 0..if varying.is_empty() { 1 } else { ROWS } {
-            let mut row = changed(model, member, |id| varying.contains(&id), &mut random);
-            machine.start_row(
-                varying.iter().map(|id| (*id, *row.values[*id].get_or_insert(0.0), model.inputs[*id].action)),
-            );
-            assert_agreement(model, &goals, &mut machine, &row);
-            if index < SPECIALISED_MEMBERS {
-                assert_agreement_when_specialised(model, &goals, &varying, &row);
+    let mut full = std::iter::repeat_n(MOST_LANES, FULL_MEMBERS);
+    for members in members.chunks(CHANGED_MEMBERS / 2) {
+        let known = |id: usize| match () {
+            _ if varying.contains(&id) => Known::OfRow,
+            _ if members.iter().any(|member| member.values[id].is_some()) => Known::OfMember,
+            _ => Known::Absent,
+        };
+        let program = Program::compile(model, &(0..model.inputs.len()).map(known).collect::<Vec<_>>(), &goals).unwrap();
+        let mut machine = Machine::new(&program);
+        for member in members {
+            machine.start_member(member);
+            for size in BATCHES.into_iter().chain(full.next()).map(|size| if varying.is_empty() { 1 } else { size }) {
+                let row = |_| changed(model, member, |id| varying.contains(&id), &mut random);
+                let mut rows: Vec<Inputs> = (0..size).map(row).collect();
+                machine.start_batch(size);
+                for &id in &varying {
+                    let numbers: Vec<f64> = rows.iter_mut().map(|row| *row.values[id].get_or_insert(0.0)).collect();
+                    machine.feed(id, &numbers);
+                }
+                assert_agreement(model, &goals, &mut machine, &rows, &mut random);
             }
         }
     }
