@@ -1,6 +1,6 @@
 //! The operations on columns. Only ordinary lanes take a short cut: any other gets the operation on one register.
 
-use super::column::{Column, Columns, Part};
+use super::column::{Column, Columns, Part, Shape};
 use super::lanes::{Lanes, Vector, each_of};
 use super::register::{APPLIED, Binary, FAILED, FAULTS, Register, Unary};
 use crate::model::{Arithmetic, Function};
@@ -20,7 +20,24 @@ macro_rules! for_known {
 }
 
 impl Columns {
+    #[inline(always)]
     pub fn unary(&mut self, operation: Unary, a: Column, lanes: Lanes) -> Column {
+        match a.shape() {
+            Shape::Same(a) => Column::same(operation.apply(a)),
+            _ => self.unary_by_lane(operation, a, lanes),
+        }
+    }
+
+    #[inline(always)]
+    pub fn binary(&mut self, operation: Binary, a: Column, b: Column, lanes: Lanes) -> Column {
+        match (a.shape(), b.shape()) {
+            (Shape::Same(a), Shape::Same(b)) => Column::same(operation.apply(a, b)),
+            _ => self.binary_by_lane(operation, a, b, lanes),
+        }
+    }
+
+    #[inline(never)]
+    fn unary_by_lane(&mut self, operation: Unary, a: Column, lanes: Lanes) -> Column {
         let (numbers, odd) = match operation {
             Unary::Function(function) if !lanes.is_power_of_two() && self.varies(a, lanes) => {
                 let a = self.vector(a, lanes);
@@ -31,37 +48,38 @@ impl Columns {
             _ => {
                 return self.piecewise(lanes, |this, rest| {
                     let (alike, a) = this.first_value(a, rest);
-                    (alike, Column::Same(operation.apply(a)))
+                    (alike, Column::same(operation.apply(a)))
                 });
             }
         };
         self.piecewise(lanes, |this, rest| match rest & odd {
             0 => {
                 let (alike, a) = this.first_part(a, rest);
-                (alike, Column::Varied(numbers, a.flags()))
+                (alike, Column::varied(numbers, a.flags))
             }
             odd => {
                 let (alike, a) = this.first_value(a, odd);
-                (alike, Column::Same(operation.apply(a)))
+                (alike, Column::same(operation.apply(a)))
             }
         })
     }
 
-    pub fn binary(&mut self, operation: Binary, a: Column, b: Column, lanes: Lanes) -> Column {
+    #[inline(never)]
+    fn binary_by_lane(&mut self, operation: Binary, a: Column, b: Column, lanes: Lanes) -> Column {
         let varies = !lanes.is_power_of_two() && (self.varies(a, lanes) || self.varies(b, lanes));
         let operands = Operands { operation, a, b };
         match operation {
             Binary::Arithmetic(arithmetic) if varies => {
                 let (a, b) = (self.vector(a, lanes), self.vector(b, lanes));
                 let (numbers, odd) = self.arithmetic(arithmetic, a, b, lanes);
-                self.by_flags(operands, lanes, odd, |lanes, flags| (lanes, Column::Varied(numbers, flags)))
+                self.by_flags(operands, lanes, odd, |lanes, flags| (lanes, Column::varied(numbers, flags)))
             }
             Binary::Compare(comparison) if varies => {
                 let (a, b) = (self.vector(a, lanes), self.vector(b, lanes));
                 let holding = self.compare(comparison, a, b, lanes);
                 self.by_flags(operands, lanes, 0, |lanes, flags| match lanes & holding {
-                    0 => (lanes, Column::Same(Register { number: 0.0, flags })),
-                    holding => (holding, Column::Same(Register { number: 1.0, flags })),
+                    0 => (lanes, Column::same(Register { number: 0.0, flags })),
+                    holding => (holding, Column::same(Register { number: 1.0, flags })),
                 })
             }
             Binary::Ratio(comparison) if varies => {
@@ -70,8 +88,8 @@ impl Columns {
                     self.vectors.zip(a, b, lanes, |a, b| if (a >= 0.0) & (b > 0.0) { a.abs() / b } else { f64::NAN });
                 let holding = self.compare(comparison, a, b, lanes);
                 self.by_flags(operands, lanes, odd, |lanes, flags| match lanes & holding {
-                    0 => (lanes, Column::Varied(utilisations, flags | FAILED)),
-                    holding => (holding, Column::Varied(utilisations, flags | APPLIED)),
+                    0 => (lanes, Column::varied(utilisations, flags | FAILED)),
+                    holding => (holding, Column::varied(utilisations, flags | APPLIED)),
                 })
             }
             Binary::Worst if varies => self.worst(a, b, lanes),
@@ -115,8 +133,8 @@ impl Columns {
         self.piecewise(lanes, |this, rest| {
             let (alike, a) = this.first_part(operands.a, rest);
             let (alike, b) = this.first_part(operands.b, alike);
-            match a.flags() | b.flags() {
-                flags if flags & FAULTS != 0 => (alike, Column::Same(operands.in_first_value(this, alike).1)),
+            match a.flags | b.flags {
+                flags if flags & FAULTS != 0 => (alike, Column::same(operands.in_first_value(this, alike).1)),
                 _ if alike & odd != 0 => operands.in_first(this, alike & odd),
                 flags => ordinary(alike, flags),
             }
@@ -129,12 +147,12 @@ impl Columns {
         self.piecewise(lanes, |this, rest| {
             let (alike, a) = this.first_part(a, rest);
             let (alike, b) = this.first_part(b, alike);
-            let worse = match (a.flags() & FAILED).cmp(&(b.flags() & FAILED)) {
+            let worse = match (a.flags & FAILED).cmp(&(b.flags & FAILED)) {
                 std::cmp::Ordering::Greater => a,
                 std::cmp::Ordering::Less => b,
-                std::cmp::Ordering::Equal => Column::Varied(greater, 0),
+                std::cmp::Ordering::Equal => Column::varied(greater, 0),
             };
-            (alike, worse.with_flags(a.flags() | b.flags()))
+            (alike, worse.with_flags(a.flags | b.flags))
         })
     }
 }
@@ -158,6 +176,6 @@ impl Operands {
     #[inline]
     fn in_first(self, columns: &Columns, lanes: Lanes) -> Part {
         let (alike, value) = self.in_first_value(columns, lanes);
-        (alike, Column::Same(value))
+        (alike, Column::same(value))
     }
 }

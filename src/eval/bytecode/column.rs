@@ -6,46 +6,57 @@ use super::register::Register;
 /// Past this, parts that differ only in their numbers become one vector.
 const MOST_PARTS: usize = 16;
 
+/// A signalling NaN, which no arithmetic gives. Its low bits are free.
+const NOT_SAME: u64 = 0x7ff1 << 48;
+const MIXED: u64 = 1 << 47;
+
+/// A `Shape` in two words, which the processor passes and copies much faster than three.
 /// It means something only in the lanes that it was computed for.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Column {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Column {
+    numbers: u64,
+    /// A mixed column has them in its parts.
+    pub flags: u64,
+}
+
+pub(super) enum Shape {
     Same(Register),
     /// The numbers differ, and the flags do not.
-    Varied(Vector, u64),
+    Varied(Vector),
     /// An index into `Columns::mixtures`.
     Mixed(usize),
 }
 
 impl Column {
-    /// Of a column that is not `Mixed`.
     #[inline]
-    pub fn flags(self) -> u64 {
-        match self {
-            Column::Same(Register { flags, .. }) | Column::Varied(_, flags) => flags,
-            Column::Mixed(_) => unreachable!("a part is not mixed"),
-        }
+    pub fn same(Register { number, flags }: Register) -> Column {
+        Column { numbers: number.to_bits(), flags }
+    }
+
+    #[inline]
+    pub fn varied(Vector(index): Vector, flags: u64) -> Column {
+        Column { numbers: NOT_SAME | index as u64, flags }
     }
 
     #[inline]
     pub fn with_flags(self, flags: u64) -> Column {
-        match self {
-            Column::Same(value) => Column::Same(Register { flags, ..value }),
-            Column::Varied(numbers, _) => Column::Varied(numbers, flags),
-            Column::Mixed(_) => unreachable!("a part is not mixed"),
-        }
+        Column { flags, ..self }
     }
 
     #[inline]
-    fn has_numbers_of(self, other: Column) -> bool {
-        match (self, other) {
-            (Column::Same(a), Column::Same(b)) => a.number.to_bits() == b.number.to_bits(),
-            (Column::Varied(a, _), Column::Varied(b, _)) => a == b,
-            _ => false,
+    pub fn shape(self) -> Shape {
+        let index = (self.numbers & (MIXED - 1)) as usize;
+        match self.numbers {
+            numbers if numbers >> 48 != NOT_SAME >> 48 => {
+                Shape::Same(Register { number: f64::from_bits(numbers), flags: self.flags })
+            }
+            numbers if numbers & MIXED == 0 => Shape::Varied(Vector(index)),
+            _ => Shape::Mixed(index),
         }
     }
 }
 
-/// Some lanes, and their column, which is not `Mixed`.
+/// Some lanes, and their column, which is not mixed.
 pub(super) type Part = (Lanes, Column);
 
 struct Mixture {
@@ -77,7 +88,7 @@ impl Columns {
     /// The part that holds the first of the lanes, as far as it lies among them.
     #[inline]
     pub fn first_part(&self, column: Column, lanes: Lanes) -> Part {
-        let Column::Mixed(mixture) = column else { return (lanes, column) };
+        let Shape::Mixed(mixture) = column.shape() else { return (lanes, column) };
         let first = only_first(lanes);
         let part = self.parts[self.mixtures[mixture].parts.clone()].iter().find(|(own, _)| own & first != 0);
         part.map(|(own, column)| (own & lanes, *column)).expect("a lane is computed before it is read")
@@ -86,12 +97,13 @@ impl Columns {
     /// The value in the first of the lanes, and those among them that are known to share it.
     #[inline]
     pub fn first_value(&self, column: Column, lanes: Lanes) -> (Lanes, Register) {
-        match self.first_part(column, lanes) {
-            (_, Column::Varied(numbers, flags)) => {
-                (only_first(lanes), Register { number: self.vectors.get(numbers, first_of(lanes)), flags })
+        let (alike, part) = self.first_part(column, lanes);
+        match part.shape() {
+            Shape::Same(value) => (alike, value),
+            Shape::Varied(numbers) => {
+                (only_first(lanes), Register { number: self.vectors.get(numbers, first_of(lanes)), flags: part.flags })
             }
-            (alike, Column::Same(value)) => (alike, value),
-            (_, Column::Mixed(_)) => unreachable!("a part is not mixed"),
+            Shape::Mixed(_) => unreachable!("a part is not mixed"),
         }
     }
 
@@ -114,27 +126,22 @@ impl Columns {
         self.values(column, lanes).fold(0, |found, (own, value)| if holds(value) { found | own } else { found })
     }
 
+    #[inline]
     pub fn varies(&self, column: Column, lanes: Lanes) -> bool {
-        self.parts(column, lanes).any(|(_, part)| matches!(part, Column::Varied(..)))
+        self.parts(column, lanes).any(|(_, part)| matches!(part.shape(), Shape::Varied(_)))
     }
 
     #[inline]
     pub fn vector(&mut self, column: Column, lanes: Lanes) -> Vector {
-        match column {
-            Column::Same(value) => self.vectors.repeating(value.number),
-            Column::Varied(numbers, _) => numbers,
-            Column::Mixed(mixture) => self.vector_of_mixture(mixture, lanes),
+        let (_, first) = self.first_part(column, lanes);
+        if let Shape::Mixed(mixture) = column.shape() {
+            let Mixture { parts, joined } = &mut self.mixtures[mixture];
+            let parts = &self.parts[parts.clone()];
+            if parts.iter().any(|(own, part)| own & lanes != 0 && part.numbers != first.numbers) {
+                return *joined.get_or_insert_with(|| join(parts, &mut self.vectors));
+            }
         }
-    }
-
-    fn vector_of_mixture(&mut self, mixture: usize, lanes: Lanes) -> Vector {
-        let (_, first) = self.first_part(Column::Mixed(mixture), lanes);
-        let Mixture { parts, joined } = &mut self.mixtures[mixture];
-        let parts = &self.parts[parts.clone()];
-        if parts.iter().all(|(own, part)| own & lanes == 0 || part.has_numbers_of(first)) {
-            return self.vector(first, lanes);
-        }
-        *joined.get_or_insert_with(|| join(parts, &mut self.vectors))
+        numbers_of(first, &mut self.vectors)
     }
 
     #[inline]
@@ -154,7 +161,7 @@ impl Columns {
     fn gather_part(&mut self, gathering: Gathering, (lanes, column): Part) {
         let known = &mut self.gathered[gathering.0..];
         if let Some((own, _)) =
-            known.iter_mut().find(|(_, part)| part.flags() == column.flags() && part.has_numbers_of(column))
+            known.iter_mut().find(|(_, part)| *part == column)
         {
             return *own |= lanes;
         }
@@ -164,9 +171,9 @@ impl Columns {
             let parts = self.gathered.split_off(gathering.0);
             let joined = join(&parts, &mut self.vectors);
             for (lanes, part) in parts {
-                match self.gathered[gathering.0..].iter_mut().find(|(_, known)| known.flags() == part.flags()) {
+                match self.gathered[gathering.0..].iter_mut().find(|(_, known)| known.flags == part.flags) {
                     Some((own, _)) => *own |= lanes,
-                    None => self.gathered.push((lanes, Column::Varied(joined, part.flags()))),
+                    None => self.gathered.push((lanes, Column::varied(joined, part.flags))),
                 }
             }
         }
@@ -189,7 +196,7 @@ impl Columns {
             let first = self.parts.len();
             self.parts.extend_from_slice(&self.gathered[start..]);
             self.mixtures.push(Mixture { parts: first..self.parts.len(), joined: None });
-            Column::Mixed(self.mixtures.len() - 1)
+            Column { numbers: NOT_SAME | MIXED | (self.mixtures.len() - 1) as u64, flags: 0 }
         };
         self.gathered.truncate(start);
         column
@@ -210,19 +217,23 @@ impl Columns {
     }
 }
 
+#[inline]
+fn numbers_of(part: Column, vectors: &mut Vectors) -> Vector {
+    match part.shape() {
+        Shape::Same(value) => vectors.repeating(value.number),
+        Shape::Varied(numbers) => numbers,
+        Shape::Mixed(_) => unreachable!("a part is not mixed"),
+    }
+}
+
 /// The numbers of all the parts in one vector. Those of the largest part are copied in bulk.
 fn join(parts: &[Part], vectors: &mut Vectors) -> Vector {
-    let numbers = |part: Column, vectors: &mut Vectors| match part {
-        Column::Varied(numbers, _) => numbers,
-        Column::Same(value) => vectors.repeating(value.number),
-        Column::Mixed(_) => unreachable!("a part is not mixed"),
-    };
     let (joined, all) = (vectors.blank(), parts.iter().fold(0, |all, (lanes, _)| all | lanes));
     let &(_, largest) = parts.iter().max_by_key(|(lanes, _)| lanes.count_ones()).expect("a column has a part");
-    let bulk = numbers(largest, vectors);
+    let bulk = numbers_of(largest, vectors);
     vectors.cover(joined, bulk, all);
-    for &(lanes, part) in parts.iter().filter(|(_, part)| !part.has_numbers_of(largest)) {
-        let from = numbers(part, vectors);
+    for &(lanes, part) in parts.iter().filter(|(_, part)| part.numbers != largest.numbers) {
+        let from = numbers_of(part, vectors);
         vectors.patch(joined, from, lanes);
     }
     joined

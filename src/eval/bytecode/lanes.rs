@@ -53,17 +53,14 @@ fn chunks_of(lanes: Lanes) -> std::ops::Range<usize> {
 }
 
 /// A number for each lane. Those of lanes that nobody asked for may be anything.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Vector {
-    start: u32,
-    /// 0 if one chunk serves all lanes.
-    step: u32,
-}
+/// It is twice the place of its first chunk, plus one unless that chunk serves all lanes.
+#[derive(Clone, Copy)]
+pub(super) struct Vector(pub usize);
 
 impl Vector {
     #[inline(always)]
     fn at(self, chunk: usize) -> usize {
-        self.start as usize + chunk * self.step as usize
+        self.0 / 2 + chunk * (self.0 % 2)
     }
 }
 
@@ -81,13 +78,13 @@ impl Vectors {
     }
 
     #[inline]
-    fn take(&mut self, chunks: usize, step: u32) -> Vector {
-        let start = self.used as u32;
+    fn take(&mut self, chunks: usize, step: usize) -> Vector {
+        let start = self.used;
         self.used += chunks;
         if self.chunks.len() < self.used {
             self.chunks.resize(self.used, Chunk::default());
         }
-        Vector { start, step }
+        Vector(2 * start + step)
     }
 
     #[inline]

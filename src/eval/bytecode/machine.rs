@@ -36,7 +36,7 @@ impl<'p> Machine<'p> {
         Machine {
             program,
             inputs: Inputs::default(),
-            registers: program.registers.iter().copied().map(Column::Same).collect(),
+            registers: program.registers.iter().copied().map(Column::same).collect(),
             columns: Columns::default(),
             done: vec![0; program.cells.len()],
             kept: vec![vec![]; program.clocks],
@@ -58,7 +58,7 @@ impl<'p> Machine<'p> {
         let given = inputs.values.iter().zip(self.program.model.inputs.values());
         for (register, (value, input)) in self.registers.iter_mut().zip(given) {
             let value = value.map(|number| Register { number, flags: input.action });
-            *register = Column::Same(value.unwrap_or(Register::fault(MISSING)));
+            *register = Column::same(value.unwrap_or(Register::fault(MISSING)));
         }
         self.inputs.lists.clone_from(&inputs.lists);
         self.read.fill(false);
@@ -78,8 +78,8 @@ impl<'p> Machine<'p> {
     pub fn feed(&mut self, input: InputId, numbers: &[f64]) {
         let (first, flags) = (numbers[0], self.program.model.inputs[input].action);
         self.registers[input] = match numbers.iter().all(|number| number.to_bits() == first.to_bits()) {
-            true => Column::Same(Register { number: first, flags }),
-            false => Column::Varied(self.columns.vectors.holding(numbers), flags),
+            true => Column::same(Register { number: first, flags }),
+            false => Column::varied(self.columns.vectors.holding(numbers), flags),
         };
     }
 
@@ -120,13 +120,10 @@ impl<'p> Machine<'p> {
         for instruction in code {
             let (to, column) = match *instruction {
                 Instruction::Binary { operation, to, a, b } => {
-                    (to, self.binary(operation, self.registers[a as usize], self.registers[b as usize], lanes))
+                    (to, self.columns.binary(operation, self.registers[a as usize], self.registers[b as usize], lanes))
                 }
                 Instruction::Unary { operation, to, a } => {
-                    match (program.unaries[operation as usize], self.registers[a as usize]) {
-                        (operation, Column::Same(a)) => (to, Column::Same(operation.apply(a))),
-                        (operation, a) => (to, self.columns.unary(operation, a, lanes)),
-                    }
+                    (to, self.columns.unary(program.unaries[operation as usize], self.registers[a as usize], lanes))
                 }
                 Instruction::Ensure { cell } => {
                     self.ensure(cell, lanes);
@@ -145,14 +142,6 @@ impl<'p> Machine<'p> {
                 Instruction::Loop { to, index } => (to, self.repeat(index as usize, lanes)),
             };
             self.registers[to as usize] = column;
-        }
-    }
-
-    #[inline(always)]
-    fn binary(&mut self, operation: Binary, a: Column, b: Column, lanes: Lanes) -> Column {
-        match (a, b) {
-            (Column::Same(a), Column::Same(b)) => Column::Same(operation.apply(a, b)),
-            _ => self.columns.binary(operation, a, b, lanes),
         }
     }
 
@@ -198,7 +187,7 @@ impl<'p> Machine<'p> {
                         self.by_class.insert((cell, class.bits()), value);
                         value
                     });
-                    (alike, Column::Same(value))
+                    (alike, Column::same(value))
                 }
             };
             if own == rest {
@@ -224,7 +213,7 @@ impl<'p> Machine<'p> {
                 let (alike, test) = self.columns.first_value(test, untested);
                 untested ^= alike;
                 if test.has_fault() {
-                    self.columns.gather(gathering, alike, Column::Same(Register::fault(test.flags)));
+                    self.columns.gather(gathering, alike, Column::same(Register::fault(test.flags)));
                     lanes ^= alike;
                 } else if test.number != 0.0 {
                     taken |= alike;
@@ -256,7 +245,7 @@ impl<'p> Machine<'p> {
             self.columns.gather(gathering, decided, so_far);
             lanes ^= decided;
             let next = self.get(*operand, lanes);
-            so_far = self.binary(Binary::Logic { decided_by }, so_far, next, lanes);
+            so_far = self.columns.binary(Binary::Logic { decided_by }, so_far, next, lanes);
         }
         self.columns.finish_with(gathering, lanes, so_far)
     }
@@ -267,7 +256,7 @@ impl<'p> Machine<'p> {
             let number = record.outcome().map(|start| self.inputs.field(start, index));
             let found =
                 |number: Option<f64>| number.map_or(Register::fault(MISSING), |number| Register { number, ..record });
-            (alike, Column::Same(number.map_or(record, found)))
+            (alike, Column::same(number.map_or(record, found)))
         })
     }
 
@@ -289,7 +278,7 @@ impl<'p> Machine<'p> {
                 0 => found().map_or(Register::fault(OUT_OF_SCOPE), |number| Register { number, flags }),
                 _ => Register::fault(faults),
             };
-            (alike, Column::Same(value))
+            (alike, Column::same(value))
         })
     }
 }

@@ -1,6 +1,6 @@
 //! What a batch gave for one goal.
 
-use super::column::{Column, Columns};
+use super::column::{Column, Columns, Part, Shape};
 use super::lanes::Lanes;
 use super::register::{ACTIONS, FAILED, FAULTS, Register, Severity};
 
@@ -19,10 +19,10 @@ impl Outcomes<'_> {
     /// Of a check: how it came out at its worst, and all the rows in which it did.
     pub fn worst(&self) -> (Severity, Lanes) {
         let vectors = &self.columns.vectors;
-        let worst_of = |(lanes, part)| match part {
-            Column::Varied(numbers, flags) => {
+        let worst_of = |(lanes, part): Part| match part.shape() {
+            Shape::Varied(numbers) => {
                 let number = vectors.greatest(numbers, lanes);
-                match (Register { number, flags }).severity() {
+                match (Register { number, flags: part.flags }).severity() {
                     rated @ (Severity::Pass(_) | Severity::Fail(_)) => {
                         (rated, vectors.find(numbers, numbers, lanes, |other, _| other == number))
                     }
@@ -42,18 +42,18 @@ impl Outcomes<'_> {
     /// Of a check: rows, with the actions that entered it there. One that stopped short counts as taking them all.
     pub fn entered(&self, mut note: impl FnMut(Lanes, u64)) {
         for (lanes, part) in self.columns.parts(self.column, self.lanes) {
-            let stopped = match part {
-                _ if part.flags() & FAILED == 0 => {
-                    if part.flags() & FAULTS == 0 {
+            let stopped = match part.shape() {
+                _ if part.flags & FAILED == 0 => {
+                    if part.flags & FAULTS == 0 {
                         0
                     } else {
                         lanes
                     }
                 }
-                Column::Varied(numbers, _) => self.columns.vectors.find(numbers, numbers, lanes, |rate, _| rate < 0.0),
+                Shape::Varied(numbers) => self.columns.vectors.find(numbers, numbers, lanes, |rate, _| rate < 0.0),
                 _ => self.columns.lanes_where(part, lanes, |check| check.severity() == Severity::Fail(None)),
             };
-            note(lanes, part.flags() & ACTIONS);
+            note(lanes, part.flags & ACTIONS);
             if stopped != 0 {
                 note(stopped, u64::MAX);
             }

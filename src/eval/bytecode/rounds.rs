@@ -14,7 +14,7 @@ impl Machine<'_> {
         let gathering = self.columns.start();
         for lane in each_of(lanes) {
             let outcome = self.repeat_in(index, 1 << lane);
-            self.columns.gather(gathering, 1 << lane, Column::Same(outcome));
+            self.columns.gather(gathering, 1 << lane, Column::same(outcome));
         }
         self.columns.finish(gathering)
     }
@@ -43,7 +43,7 @@ struct Round<'m, 'p> {
 
 impl Round<'_, '_> {
     fn set(&mut self, variable: Block, value: Register) -> Result<(), u64> {
-        self.machine.registers[variable.result as usize] = Column::Same(value);
+        self.machine.registers[variable.result as usize] = Column::same(value);
         self.machine.tick(self.clock);
         let steps_left = &mut self.machine.steps_left[first_of(self.lane)];
         *steps_left = steps_left.saturating_sub(self.steps.max(1));
