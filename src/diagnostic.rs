@@ -235,6 +235,9 @@ fn shortened(text: &str) -> String {
 
 /// The text without what would move a terminal's cursor or turn the writing direction.
 pub(crate) fn printable(text: &str) -> String {
+    if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+        return text.to_owned();
+    }
     let steers = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     text.chars().map(|c| if steers(c) { if c.is_whitespace() { ' ' } else { '\u{fffd}' } } else { c }).collect()
 }

@@ -50,5 +50,9 @@ pub(super) fn run(Arguments { input, format, trace, output, sheets }: Arguments,
         Format::Xlsx => report::xlsx::report(&result)?,
     };
     output.write(bytes, &project.paths, &rulesets)?;
-    Ok(result.verdict.into())
+    let exit = result.verdict.into();
+    // The process ends here, and freeing a building piece by piece would take a tenth of its time.
+    std::mem::forget((result, plan));
+    std::mem::forget(project);
+    Ok(exit)
 }

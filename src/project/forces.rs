@@ -69,14 +69,18 @@ impl<'t> Measure<'t> {
         Ok(Measure { column, wanted: wanted.cloned(), notation: table.notation(column), scale, sign })
     }
 
+    #[inline(always)]
     fn read(&self, row: &Row) -> Result<f64, Diagnostic> {
-        let quick =
-            self.scale.and_then(|scale| Some(scale.apply(plain_number(row.cell(self.column), self.notation.mark)?)));
-        let value = match quick {
-            Some(value) => value,
-            None => self.notation.number(&self.column.name.text, &row.required(self.column)?, self.wanted.as_ref())?,
+        let value = match self.scale.zip(plain_number(row.cell(self.column), self.notation.mark)) {
+            Some((scale, number)) => scale.apply(number),
+            None => self.read_in_full(row)?,
         };
         Ok(value * self.sign + 0.0)
+    }
+
+    #[cold]
+    fn read_in_full(&self, row: &Row) -> Result<f64, Diagnostic> {
+        self.notation.number(&self.column.name.text, &row.required(self.column)?, self.wanted.as_ref())
     }
 }
 
@@ -124,6 +128,8 @@ impl ForceReader<'_> {
 
     pub fn read(&self, block: &Block) -> Result<Rows> {
         let mut rows = self.no_rows();
+        rows.rows.reserve(block.lines);
+        rows.forces.reserve(block.text.len().min(block.lines * self.measures.len()));
         self.table().rows(block, |row| Ok(self.add(&row?, &mut rows)?))?;
         Ok(rows)
     }

@@ -4,6 +4,8 @@ use crate::check::{Departure, ElementResult, Report, RulesetInfo};
 use crate::syntax::print::joined;
 use rayon::prelude::*;
 
+const ROWS_AT_ONCE: usize = 64;
+
 pub(crate) const HEADINGS: [&str; 13] = [
     "id",
     "kind",
@@ -22,7 +24,9 @@ pub(crate) const HEADINGS: [&str; 13] = [
 
 pub(crate) fn report(report: &Report) -> String {
     let rows = Rows::new(&report.rulesets, &report.departures, &report.ignored);
-    table(&HEADINGS, report.elements.par_iter().map(|element| rows.of(element)).collect::<Vec<_>>().into_iter())
+    let lines_of = |elements: &[ElementResult]| lines(elements.iter().map(|element| rows.of(element)));
+    let headings = rayon::iter::once(lines(std::iter::once(HEADINGS)));
+    headings.chain(report.elements.par_chunks(ROWS_AT_ONCE).map(lines_of)).collect::<Vec<_>>().concat()
 }
 
 /// Each row holds all that qualifies its verdict, since it may be read alone.
@@ -80,11 +84,13 @@ impl<'r> Rows<'r> {
 }
 
 pub(crate) fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    lines(std::iter::once(headings.iter().map(|heading| heading.to_string()).collect()).chain(rows))
+}
+
+fn lines<Cell: AsRef<[u8]>>(mut rows: impl Iterator<Item = impl IntoIterator<Item = Cell>>) -> String {
     let mut writer = csv::Writer::from_writer(vec![]);
-    let written =
-        writer.write_record(headings).and_then(|()| rows.into_iter().try_for_each(|row| writer.write_record(row)));
-    written.expect("rows are as long as the headings, and memory takes any write");
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    rows.try_for_each(|row| writer.write_record(row)).expect("rows are of one length, and memory takes any write");
+    String::from_utf8(writer.into_inner().unwrap_or_default()).expect("the cells are text")
 }
 
 /// A spreadsheet would run text that starts like a formula.

@@ -25,11 +25,31 @@ pub(crate) fn parse(text: &str, mark: DecimalMark) -> Result<(f64, Option<Unit>)
 #[inline]
 pub(crate) fn plain_number(text: &str, mark: DecimalMark) -> Option<f64> {
     let value = match mark {
-        DecimalMark::Point => text.parse::<f64>().ok(),
-        DecimalMark::Comma if !text.contains('.') => text.replace(',', ".").parse().ok(),
-        _ => text.parse::<i32>().ok().map(f64::from),
+        DecimalMark::Point => short_decimal(text, b'.').or_else(|| text.parse().ok()),
+        DecimalMark::Comma => {
+            short_decimal(text, b',').or_else(|| text.replace(',', ".").parse().ok().filter(|_| !text.contains('.')))
+        }
+        DecimalMark::Unknown => text.parse::<i32>().ok().map(f64::from),
     };
     value.filter(|value| value.abs() < 1e100)
+}
+
+/// Up to 15 digits and their power of ten are both exact, so one division rounds them rightly.
+#[inline]
+fn short_decimal(text: &str, mark: u8) -> Option<f64> {
+    const POWERS: [f64; 15] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+    let is_negative = text.starts_with('-');
+    let digits = text.as_bytes().get(usize::from(is_negative)..).filter(|digits| digits.len() <= POWERS.len())?;
+    let (mut whole, mut decimals) = (0i64, 0);
+    for (at, &byte) in digits.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => whole = 10 * whole + i64::from(byte - b'0'),
+            _ if byte == mark && decimals == 0 && at + 1 < digits.len() => decimals = digits.len() - at - 1,
+            _ => return None,
+        }
+    }
+    let sign = u64::from(is_negative) << 63;
+    (!digits.is_empty()).then(|| f64::from_bits((whole as f64 / POWERS[decimals]).to_bits() | sign))
 }
 
 fn split(text: &str) -> Option<(String, Option<String>)> {

@@ -2,8 +2,8 @@
 
 /// Four significant figures, but every figure before the point.
 pub(crate) fn figures(value: f64) -> String {
-    if value == 0.0 {
-        return "0".into();
+    if value.abs() < 1e6 && value == f64::from(value as i32) {
+        return (value as i32).to_string();
     }
     let trimmed = |digits: &str| match digits.contains('.') {
         true => digits.trim_end_matches('0').trim_end_matches('.').to_owned(),

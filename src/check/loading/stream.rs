@@ -13,6 +13,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const BLOCKS_AT_ONCE: usize = 8;
 /// Rows that may be in memory together, where they cannot be streamed.
 const MOST_HELD: usize = 8_000_000;
+/// Rows that may be in memory together, so that each member gets a fair batch where the members take turns.
+const MOST_WAITING: usize = 500_000;
+const FAIR_BATCH: usize = 32;
 /// Members that a thread takes at a time. Each share sets up its own machine.
 const SHARE: usize = 24;
 
@@ -94,8 +97,7 @@ impl Loading<'_> {
         loop {
             parsed.into_iter().for_each(|more| rows.append(more));
             self.refuse_excess(&rows)?;
-            if size > 0 && rows.rows.chunk_by(ForceRow::is_of_same_case).nth(1).is_none() {
-                // No case has ended yet.
+            if size > 0 && should_wait(&rows.rows) {
                 done += size;
                 (parsed, size) = self.parse(&mut blocks)?;
                 continue;
@@ -147,4 +149,11 @@ impl Loading<'_> {
         })
         .map(drop)
     }
+}
+
+/// Whether no case has ended yet, or more rows would make for better batches.
+fn should_wait(rows: &[ForceRow]) -> bool {
+    let turns = || rows.chunk_by(|a, b| a.member == b.member).count();
+    rows.chunk_by(ForceRow::is_of_same_case).nth(1).is_none()
+        || rows.len() < MOST_WAITING && rows.len() < FAIR_BATCH * turns()
 }

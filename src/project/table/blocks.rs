@@ -26,6 +26,7 @@ enum Bytes {
 
 pub(crate) struct Block {
     first_line: usize,
+    pub lines: usize,
     pub text: String,
 }
 
@@ -92,9 +93,9 @@ impl Content {
         &'c self,
         name: &'c str,
     ) -> Result<impl Iterator<Item = Result<Block, Diagnostic>>, Diagnostic> {
-        let decoder = self.encoding(name)?.new_decoder();
+        let (bytes, rest, decoder) = Default::default();
         let mut blocks =
-            Blocks { name, reader: self.reader()?, decoder, rest: String::new(), line: 1, has_ended: false };
+            Blocks { content: self, name, reader: self.reader()?, bytes, decoder, rest, line: 1, has_ended: false };
         Ok(std::iter::from_fn(move || {
             (!blocks.has_ended).then(|| blocks.next().inspect_err(|_| blocks.has_ended = true))
         }))
@@ -102,9 +103,12 @@ impl Content {
 }
 
 struct Blocks<'c> {
+    content: &'c Content,
     name: &'c str,
     reader: Box<dyn BufRead + Send + 'c>,
-    decoder: Decoder,
+    bytes: Vec<u8>,
+    /// None while all has been ASCII, which saves reading the file once more for its encoding.
+    decoder: Option<Decoder>,
     /// The start of a row whose end has not been read.
     rest: String,
     line: usize,
@@ -112,16 +116,27 @@ struct Blocks<'c> {
 }
 
 impl Blocks<'_> {
-    fn next(&mut self) -> Result<Block, Diagnostic> {
-        let mut bytes = Vec::with_capacity(BLOCK as usize);
-        let read = (&mut self.reader).take(BLOCK).read_to_end(&mut bytes);
+    fn decoded(&mut self) -> Result<String, Diagnostic> {
+        let (is_start, bytes) = (self.bytes.is_empty(), &mut self.bytes);
+        bytes.clear();
+        let read = (&mut self.reader).take(BLOCK).read_to_end(bytes);
         self.has_ended = read.map_err(|error| text::unreadable(Path::new(self.name), &error))? < BLOCK as usize;
-        let mut text = std::mem::take(&mut self.rest);
-        text.reserve(self.decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-        let (.., is_broken) = self.decoder.decode_to_string(&bytes, &mut text, self.has_ended);
-        if is_broken || text.contains('\0') {
-            return Err(text::not_text(self.name));
+        if self.decoder.is_none() && (!bytes.is_ascii() || bytecount::count(bytes, 0) > 0) {
+            let encoding = self.content.encoding(self.name)?;
+            self.decoder =
+                Some(if is_start { encoding.new_decoder() } else { encoding.new_decoder_without_bom_handling() });
         }
+        let mut text = std::mem::take(&mut self.rest);
+        let Some(decoder) = &mut self.decoder else {
+            return Ok(text + str::from_utf8(bytes).map_err(|_| text::not_text(self.name))?);
+        };
+        text.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
+        let (.., is_broken) = decoder.decode_to_string(bytes, &mut text, self.has_ended);
+        if is_broken || text.contains('\0') { Err(text::not_text(self.name)) } else { Ok(text) }
+    }
+
+    fn next(&mut self) -> Result<Block, Diagnostic> {
+        let mut text = self.decoded()?;
         if !self.has_ended {
             self.rest = text.split_off(end_of_last_row(&text));
         }
@@ -129,12 +144,12 @@ impl Blocks<'_> {
             let fault = Diagnostic::error(format!("a row is longer than the limit of {} MB", LONGEST_ROW >> 20));
             return Err(fault.at(format!("{}, row {}", self.name, self.line).as_str()).hint("is a quote left open?"));
         }
-        if text.contains('\r') || self.has_ended {
+        if bytecount::count(text.as_bytes(), b'\r') > 0 || self.has_ended {
             text = text::with_plain_line_ends(&text);
         }
-        let first_line = self.line;
-        self.line += bytecount::count(text.as_bytes(), b'\n');
-        Ok(Block { first_line, text })
+        let (first_line, lines) = (self.line, bytecount::count(text.as_bytes(), b'\n'));
+        self.line += lines;
+        Ok(Block { first_line, lines, text })
     }
 }
 

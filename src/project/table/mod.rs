@@ -99,9 +99,9 @@ impl Table {
 
     /// Visits the block's rows of data. A row that does not fit the headings is a fault.
     pub fn rows(&self, block: &Block, mut visit: impl FnMut(Result<Row, Diagnostic>) -> Result<()>) -> Result<()> {
-        let (mut records, has_quotes) = (block.records(self.delimiter), block.text.contains('"'));
+        let (mut records, has_quotes) = (block.records(self.delimiter), bytecount::count(block.text.as_bytes(), b'"') > 0);
         while let Some((line, cells)) = records.next() {
-            if line > self.last_heading_line && cells.iter().any(|cell| !cell.trim().is_empty()) {
+            if line > self.last_heading_line && cells.iter().any(|cell| !trimmed(cell).is_empty()) {
                 let row = Row { table: self, cells, line };
                 visit(if has_quotes { row.alone().and_then(Row::fitting) } else { row.fitting() })?;
             }
@@ -123,7 +123,12 @@ impl<'r> Row<'r> {
     }
 
     /// A cell too many or too few may have moved the others under the wrong headings.
+    #[inline]
     fn fitting(self) -> Result<Row<'r>, Diagnostic> {
+        if self.cells.len() == self.table.width && self.table.headless.is_empty() { Ok(self) } else { self.examined() }
+    }
+
+    fn examined(self) -> Result<Row<'r>, Diagnostic> {
         let (found, width) = (self.cells.len(), self.table.width);
         if found != width {
             let fault = Diagnostic::error(format!("this row has {}, and the table {width}", counted(found, "cell")));
@@ -150,8 +155,9 @@ impl<'r> Row<'r> {
         self.place_at(column.index)
     }
 
+    #[inline]
     pub fn cell(&self, column: &Column) -> &'r str {
-        self.cells[column.index].trim()
+        trimmed(&self.cells[column.index])
     }
 
     /// Nothing if the cell is empty.
@@ -168,6 +174,13 @@ impl<'r> Row<'r> {
         let empty = || Diagnostic::error(format!("this row has no `{}`", column.name.text)).at(self.place(column));
         self.text(column)?.ok_or_else(empty)
     }
+}
+
+/// Most cells have nothing to trim, and their end bytes show that quickest.
+#[inline]
+fn trimmed(cell: &str) -> &str {
+    let ends = [cell.as_bytes().first(), cell.as_bytes().last()];
+    if ends.iter().all(|end| end.is_some_and(u8::is_ascii_graphic)) { cell } else { cell.trim() }
 }
 
 /// `#REF!`, `#NAME?`, `#N/A` and their translations.
