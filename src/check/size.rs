@@ -1,6 +1,6 @@
 //! The lightest entry of a catalogue that passes, for each element.
 
-use super::loading::Loading;
+use super::loading::{Bench, Loading};
 use super::{Binder, Departure, ElementResult, Plan, RulesetInfo, Subject, Verdict, assess};
 use crate::diagnostic::{Diagnostic, Faults, Result};
 use crate::model::{Accepts, InputId, Model, reached};
@@ -72,13 +72,14 @@ pub(crate) fn size(plan: &Plan, name: &str, among: &[String]) -> Result<Sizing> 
     let loading = plan.project.forces.as_ref().map(|forces| Loading::new(plan, forces)).transpose()?;
     let held = loading.as_ref().map(Loading::hold).transpose()?;
     let sized = plan.each_subject(|index, subject| {
-        let check = |variant: &Subject| match loading.as_ref().zip(held.as_ref()) {
-            Some((loading, held)) => loading.trial(index, variant, held),
+        let mut bench = Bench::default();
+        let mut check = |variant: &Subject| match loading.as_ref().zip(held.as_ref()) {
+            Some((loading, held)) => loading.trial(index, variant, held, &mut bench),
             None => assess(plan.project, variant, &mut variant.evaluation()),
         };
         varied
             .get(subject.model.kind.as_str())
-            .map(|varied| varied.choose(subject, &plan.project.defaults, &check))
+            .map(|varied| varied.choose(subject, &plan.project.defaults, &mut check))
             .transpose()
     })?;
     let elements: Vec<Sized> = sized.into_iter().flatten().collect();
@@ -149,7 +150,7 @@ impl<'p> Varied<'p> {
         &self,
         subject: &Subject,
         defaults: &[Entry],
-        check: &dyn Fn(&Subject) -> Result<ElementResult>,
+        check: &mut dyn FnMut(&Subject) -> Result<ElementResult>,
     ) -> Result<Sized> {
         let model = &subject.model;
         let was = subject.sources[self.input].and_then(|(entry, _)| entry.value.text("").ok()).map(|was| was.text);

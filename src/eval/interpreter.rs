@@ -268,7 +268,16 @@ impl<'m> Evaluation<'m> {
         if self.is_exhausted() { Err(self.stop(Fault::Error, "the calculation takes too many steps")) } else { Ok(()) }
     }
 
+    #[inline]
     pub(super) fn expr(&mut self, expr: &'m Expr) -> Outcome {
+        if self.steps_left > 1 && !self.is_recording() {
+            self.steps_left -= 1;
+            return self.operate(expr);
+        }
+        self.marked(expr)
+    }
+
+    fn marked(&mut self, expr: &'m Expr) -> Outcome {
         self.spend(1)?;
         let outcome = self.operate(expr);
         if let Some(step) = self.trace.as_mut().filter(|trace| !trace.is_looping).and_then(Trace::current) {

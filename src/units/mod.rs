@@ -68,12 +68,12 @@ impl Comparison {
     #[inline]
     pub fn holds(self, a: f64, b: f64) -> bool {
         match self {
-            Comparison::Less => a < b && !same(a, b),
-            Comparison::AtMost => a < b || same(a, b),
+            Comparison::Less => (a < b) & !same(a, b),
+            Comparison::AtMost => (a < b) | same(a, b),
             Comparison::Equal => same(a, b),
             Comparison::Unequal => !same(a, b),
-            Comparison::AtLeast => a > b || same(a, b),
-            Comparison::Greater => a > b && !same(a, b),
+            Comparison::AtLeast => (a > b) | same(a, b),
+            Comparison::Greater => (a > b) & !same(a, b),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Which column of the force table feeds which action of a kind.
 
 use crate::diagnostic::{Diagnostic, Result};
-use crate::model::{InputId, Model};
+use crate::model::{Arithmetic, InputId, Model};
 use crate::project::forces::Measure;
 use crate::project::{Forces, heading_among};
 use crate::ruleset::Folder;
@@ -32,20 +32,8 @@ impl Feed {
     #[inline]
     pub fn action(&self, force: f64) -> f64 {
         match self.sense {
-            Sense::Compression => {
-                if force < 0.0 {
-                    -force
-                } else {
-                    0.0
-                }
-            }
-            Sense::Tension => {
-                if force > 0.0 {
-                    force
-                } else {
-                    0.0
-                }
-            }
+            Sense::Compression => Arithmetic::Max.apply(0.0, -force),
+            Sense::Tension => Arithmetic::Max.apply(0.0, force),
             _ if self.drops_sign => force.abs(),
             _ => force,
         }
@@ -54,7 +42,7 @@ impl Feed {
     /// What a check of the whole member sees of two stations: the greater, but of tension, which may help, the lesser.
     #[inline]
     pub fn worse(&self, a: f64, b: f64) -> f64 {
-        if (b.abs() > a.abs()) != (self.sense == Sense::Tension) { b } else { a }
+        std::hint::select_unpredictable((b.abs() > a.abs()) != (self.sense == Sense::Tension), b, a)
     }
 }
 

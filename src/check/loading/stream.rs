@@ -42,11 +42,11 @@ impl Loading<'_> {
     }
 
     /// The result of a variant of the plan's subject at `member`. If it fails, it is not checked to the end.
-    pub fn trial(&self, member: usize, variant: &Subject, Held(all): &Held) -> Result<ElementResult> {
+    pub fn trial<'s>(&'s self, member: usize, variant: &Subject, Held(all): &Held, bench: &mut Bench<'s>) -> Result<ElementResult> {
         let rows = &all.rows[all.rows.partition_point(|row| (row.member as usize) < member)..];
         let (rows, mut tally) = (&rows[..rows.partition_point(|row| row.member as usize == member)], None);
         if !rows.is_empty() {
-            self.run(variant, rows, all, &mut tally, &mut Bench::default(), true)?;
+            self.run(variant, rows, all, &mut tally, bench, true)?;
         }
         self.conclude(variant, tally, all)
     }

@@ -3,10 +3,11 @@
 use super::KindLoading;
 use super::actions::Actions;
 use super::diagram::Diagrams;
-use crate::eval::bytecode::lanes::{Lanes, each_of};
+use crate::eval::bytecode::lanes::{Lanes, each_of, lanes_of, only_first};
 use crate::eval::bytecode::{Machine, Severity};
 use crate::syntax::{Sense, Sight};
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// Where something was at its worst.
@@ -90,8 +91,8 @@ impl Pass<'_, '_> {
                 place.sight != Sight::Member && entered[place.whole / width][index] >> (place.whole % width) & 1 == 0
             };
             for (batch, actions) in actions.chunks(width).enumerate() {
-                let idle = each_of(!entered[batch][index]).take_while(|lane| *lane < actions.len());
-                if idle.filter(|lane| actions[*lane] != 0.0).any(|lane| is_unchecked(batch * width + lane)) {
+                let idle = lanes_of(actions, |action| *action != 0.0) & !entered[batch][index];
+                if each_of(idle).any(|lane| is_unchecked(batch * width + lane)) {
                     self.tally.unchecked |= feed.bit;
                 }
             }
@@ -105,10 +106,7 @@ impl Pass<'_, '_> {
         for (feed, actions) in kind.feeds.iter().zip(&self.actions.by_feed) {
             self.machine.feed(feed.input, &actions[batch.clone()]);
         }
-        let seen_but_for = |unseen: Sight| {
-            let places = self.actions.places[batch.clone()].iter().rev();
-            places.fold(0, |lanes: Lanes, place| lanes << 1 | Lanes::from(place.sight != unseen))
-        };
+        let seen_but_for = |unseen| lanes_of(&self.actions.places[batch.clone()], |place| place.sight != unseen);
         let (stations, wholes) = (seen_but_for(Sight::Member), seen_but_for(Sight::Stations));
         let mut entered = vec![0; kind.feeds.len()];
         for (goal, sight) in kind.sights.iter().enumerate() {
@@ -135,7 +133,7 @@ impl Pass<'_, '_> {
             } else {
                 // Of an assumption it only matters whether it applies anywhere.
                 let (severity, lanes) = outcomes.worst();
-                (severity, lanes & lanes.wrapping_neg())
+                (severity, only_first(lanes))
             };
             if severity != Severity::NotApplicable && severity >= self.tally.worst[goal].severity {
                 self.note_worst(goal, severity, each_of(lanes).map(|lane| batch.start + lane));
@@ -161,7 +159,7 @@ impl Pass<'_, '_> {
             let (mut all_signs, mut peak_signs) = (0, 0);
             for diagram in &diagrams.each {
                 let (signs, peak) = diagrams.along(diagram, column).fold((0, 0.0f64), |(signs, peak), force| {
-                    (signs | sign(force), if force.abs() > peak.abs() { force } else { peak })
+                    (signs | sign(force), select_unpredictable(force.abs() > peak.abs(), force, peak))
                 });
                 (all_signs, peak_signs) = (all_signs | signs, peak_signs | sign(peak));
                 if is_shear && signs == POSITIVE | NEGATIVE && diagrams.has_two_stations(diagram) {

@@ -1,7 +1,7 @@
 //! The operations on columns. Only ordinary lanes take a short cut: any other gets the operation on one register.
 
 use super::column::{Column, Columns, Part, Shape};
-use super::lanes::{Lanes, Vector, each_of};
+use super::lanes::{Lanes, Vector};
 use super::register::{APPLIED, Binary, FAILED, FAULTS, Register, Unary};
 use crate::model::{Arithmetic, Function};
 use crate::units::Comparison;
@@ -43,7 +43,7 @@ impl Columns {
                 let a = self.vector(a, lanes);
                 for_known!(function: Function::{Negate, Abs, Sqrt} => {
                     self.vectors.zip(a, a, lanes, |a, _| KNOWN.apply(a))
-                }, else self.one_by_one(a, a, lanes, |a, _| function.apply(a)))
+                }, else self.vectors.zip_sparingly(a, a, lanes, |a, _| function.apply(a)))
             }
             _ => {
                 return self.piecewise(lanes, |this, rest| {
@@ -100,25 +100,13 @@ impl Columns {
     fn arithmetic(&mut self, operation: Arithmetic, a: Vector, b: Vector, lanes: Lanes) -> (Vector, Lanes) {
         for_known!(operation: Arithmetic::{Add, Subtract, Multiply, Divide, Resist, Min, Max} => {
             self.vectors.zip(a, b, lanes, |a, b| KNOWN.apply(a, b))
-        }, else self.one_by_one(a, b, lanes, |a, b| operation.apply(a, b)))
+        }, else self.vectors.zip_sparingly(a, b, lanes, |a, b| operation.apply(a, b)))
     }
 
     fn compare(&self, comparison: Comparison, a: Vector, b: Vector, lanes: Lanes) -> Lanes {
         for_known!(comparison: Comparison::{Less, AtMost, Equal, Unequal, AtLeast, Greater} => {
             self.vectors.find(a, b, lanes, |a, b| KNOWN.holds(a, b))
         })
-    }
-
-    /// As `Vectors::zip`, for an operation that is too slow to spend on lanes that nobody asked for.
-    fn one_by_one(&mut self, a: Vector, b: Vector, lanes: Lanes, apply: impl Fn(f64, f64) -> f64) -> (Vector, Lanes) {
-        let (result, mut odd) = (self.vectors.blank(), 0);
-        self.vectors.cover(result, a, lanes);
-        for lane in each_of(lanes) {
-            let number = apply(self.vectors.get(a, lane), self.vectors.get(b, lane));
-            self.vectors.numbers_mut(result)[lane] = number;
-            odd |= if number.is_finite() { 0 } else { 1 << lane };
-        }
-        (result, odd)
     }
 
     /// `ordinary` is given lanes that are not odd, and the flags that their operands share, which show no fault.

@@ -228,10 +228,10 @@ fn numbers_of(part: Column, vectors: &mut Vectors) -> Vector {
 
 /// The numbers of all the parts in one vector. Those of the largest part are copied in bulk.
 fn join(parts: &[Part], vectors: &mut Vectors) -> Vector {
-    let (joined, all) = (vectors.blank(), parts.iter().fold(0, |all, (lanes, _)| all | lanes));
+    let all = parts.iter().fold(0, |all, (lanes, _)| all | lanes);
     let &(_, largest) = parts.iter().max_by_key(|(lanes, _)| lanes.count_ones()).expect("a column has a part");
     let bulk = numbers_of(largest, vectors);
-    vectors.cover(joined, bulk, all);
+    let joined = vectors.copy(bulk, all);
     for &(lanes, part) in parts.iter().filter(|(_, part)| part.numbers != largest.numbers) {
         let from = numbers_of(part, vectors);
         vectors.patch(joined, from, lanes);

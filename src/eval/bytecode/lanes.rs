@@ -1,108 +1,113 @@
 //! The rows of a batch are its lanes. These are sets of lanes, and loops over numbers that a compiler can vectorise.
 
-use crate::model::Arithmetic;
+use std::ops::Range;
 
 /// A bit for each row.
 pub(crate) type Lanes = u128;
 
 pub(crate) const MOST_LANES: usize = Lanes::BITS as usize;
 
+/// Loops run over whole chunks, so that they have no odd end.
 const CHUNK: usize = 8;
-type Chunk = [f64; CHUNK];
-
-/// By a chunk's share of a set of lanes: all bits set in each of those lanes.
-static MASKS: [[u64; CHUNK]; 1 << CHUNK] = {
-    let (mut masks, mut at) = ([[0; CHUNK]; 1 << CHUNK], 0);
-    while at < CHUNK << CHUNK {
-        masks[at / CHUNK][at % CHUNK] = if (at / CHUNK) >> (at % CHUNK) & 1 == 1 { u64::MAX } else { 0 };
-        at += 1;
-    }
-    masks
-};
-
-/// `chosen` in the lanes of this share, and `other` in the rest.
-#[inline(always)]
-fn blend(share: u8, chosen: Chunk, other: Chunk) -> Chunk {
-    let mask = MASKS[usize::from(share)];
-    std::array::from_fn(|lane| {
-        f64::from_bits(chosen[lane].to_bits() & mask[lane] | other[lane].to_bits() & !mask[lane])
-    })
-}
 
 #[inline]
-pub(crate) fn first_of(lanes: Lanes) -> usize {
+pub(super) fn first_of(lanes: Lanes) -> usize {
     lanes.trailing_zeros() as usize
 }
 
 #[inline]
-pub(super) fn only_first(lanes: Lanes) -> Lanes {
+pub(crate) fn only_first(lanes: Lanes) -> Lanes {
     lanes & lanes.wrapping_neg()
 }
 
 #[inline]
-pub(crate) fn each_of(mut lanes: Lanes) -> impl Iterator<Item = usize> {
+pub(crate) fn each_of(lanes: Lanes) -> impl Iterator<Item = usize> {
+    let (mut word, mut next_word, mut start) = (lanes as u64, (lanes >> u64::BITS) as u64, 0);
     std::iter::from_fn(move || {
-        let lane = (lanes != 0).then(|| first_of(lanes))?;
-        lanes &= lanes - 1;
-        Some(lane)
+        if word == 0 {
+            (word, next_word, start) = (next_word, 0, u64::BITS);
+        }
+        let lane = (word != 0).then(|| start + word.trailing_zeros())?;
+        word &= word - 1;
+        Some(lane as usize)
     })
 }
 
-fn chunks_of(lanes: Lanes) -> std::ops::Range<usize> {
-    first_of(lanes) / CHUNK..(MOST_LANES - lanes.leading_zeros() as usize).div_ceil(CHUNK)
+/// The lanes whose entries fit.
+#[inline]
+pub(crate) fn lanes_of<T>(entries: &[T], fits: impl Fn(&T) -> bool) -> Lanes {
+    let mut found = [false; MOST_LANES];
+    found.iter_mut().zip(entries).for_each(|(found, entry)| *found = fits(entry));
+    packed(&found)
+}
+
+#[inline]
+fn packed(found: &[bool; MOST_LANES]) -> Lanes {
+    // The product has the lowest bit of each byte in its highest byte.
+    let byte = |chunk: [bool; CHUNK]| u64::from_le_bytes(chunk.map(u8::from)).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    Lanes::from_le_bytes(std::array::from_fn(|at| byte(found.as_chunks().0[at]) as u8))
+}
+
+#[inline]
+fn span_of(lanes: Lanes) -> Range<usize> {
+    first_of(lanes) / CHUNK * CHUNK..(MOST_LANES - lanes.leading_zeros() as usize).next_multiple_of(CHUNK)
 }
 
 /// A number for each lane. Those of lanes that nobody asked for may be anything.
-/// It is twice the place of its first chunk, plus one unless that chunk serves all lanes.
+/// It is twice the place of its first number, plus one unless that number serves all lanes.
 #[derive(Clone, Copy)]
 pub(super) struct Vector(pub usize);
 
 impl Vector {
-    #[inline(always)]
-    fn at(self, chunk: usize) -> usize {
-        self.0 / 2 + chunk * (self.0 % 2)
+    #[inline]
+    fn at(self, lane: usize) -> usize {
+        self.0 / 2 + lane * (self.0 % 2)
+    }
+
+    #[inline]
+    fn over(self, span: &Range<usize>) -> Range<usize> {
+        self.at(span.start)..self.at(span.end - 1) + 1
     }
 }
 
 /// The vectors of one batch.
 #[derive(Default)]
 pub(super) struct Vectors {
-    chunks: Vec<Chunk>,
+    numbers: Vec<f64>,
     used: usize,
     width: usize,
 }
 
 impl Vectors {
     pub fn start_batch(&mut self, rows: usize) {
-        (self.used, self.width) = (0, rows.div_ceil(CHUNK));
+        (self.used, self.width) = (0, rows.next_multiple_of(CHUNK));
     }
 
     #[inline]
-    fn take(&mut self, chunks: usize, step: usize) -> Vector {
-        let start = self.used;
-        self.used += chunks;
-        if self.chunks.len() < self.used {
-            self.chunks.resize(self.used, Chunk::default());
+    fn take(&mut self, count: usize) -> usize {
+        self.used += count;
+        if self.numbers.len() < self.used {
+            self.numbers.resize(self.used, 0.0);
         }
-        Vector(2 * start + step)
+        self.used - count
     }
 
     #[inline]
-    pub fn blank(&mut self) -> Vector {
-        self.take(self.width, 1)
+    fn blank(&mut self) -> Vector {
+        Vector(2 * self.take(self.width) + 1)
     }
 
     #[inline]
     pub fn repeating(&mut self, number: f64) -> Vector {
-        let vector = self.take(1, 0);
-        self.chunks[vector.at(0)] = [number; CHUNK];
-        vector
+        let place = self.take(CHUNK);
+        self.numbers[place] = number;
+        Vector(2 * place)
     }
 
     /// The lanes past the last number repeat it, so that they give no results that look odd.
     pub fn holding(&mut self, numbers: &[f64]) -> Vector {
         let vector = self.blank();
-        let (own, rest) = self.numbers_mut(vector).split_at_mut(numbers.len());
+        let (own, rest) = self.numbers[vector.at(0)..self.used].split_at_mut(numbers.len());
         own.copy_from_slice(numbers);
         rest.fill(numbers[numbers.len() - 1]);
         vector
@@ -110,61 +115,64 @@ impl Vectors {
 
     #[inline]
     pub fn get(&self, vector: Vector, lane: usize) -> f64 {
-        self.chunks[vector.at(lane / CHUNK)][lane % CHUNK]
-    }
-
-    #[inline]
-    pub fn numbers_mut(&mut self, blank: Vector) -> &mut [f64] {
-        self.chunks[blank.at(0)..][..self.width].as_flattened_mut()
+        self.numbers[vector.at(lane)]
     }
 
     /// The results, and the lanes in which they are not finite.
     #[inline]
     pub fn zip(&mut self, a: Vector, b: Vector, lanes: Lanes, apply: impl Fn(f64, f64) -> f64) -> (Vector, Lanes) {
-        let (result, chunks) = (self.blank(), chunks_of(lanes));
-        let (operands, results) = self.chunks.split_at_mut(result.at(0));
-        let mut spoilt = [0; CHUNK];
-        for (numbers, chunk) in results[chunks.clone()].iter_mut().zip(chunks) {
-            let (a, b) = (operands[a.at(chunk)], operands[b.at(chunk)]);
-            *numbers = std::array::from_fn(|lane| apply(a[lane], b[lane]));
+        let (result, span, mut spoilt) = (self.blank(), span_of(lanes), 0);
+        let (earlier, results) = self.numbers.split_at_mut(result.at(0));
+        pair(&earlier[a.over(&span)], &earlier[b.over(&span)], &mut results[span], |a, b| {
+            let number = apply(a, b);
             // The product is NaN unless the number is finite.
-            spoilt = std::array::from_fn(|lane| spoilt[lane] | (numbers[lane] * 0.0).to_bits());
-        }
-        let is_sound = f64::from_bits(spoilt.iter().fold(0, |all, bits| all | bits)) == 0.0;
-        (result, if is_sound { 0 } else { self.find(result, result, lanes, |number, _| !number.is_finite()) })
+            spoilt |= (number * 0.0).to_bits();
+            number
+        });
+        (result, if f64::from_bits(spoilt) == 0.0 { 0 } else { self.not_finite(result, lanes) })
+    }
+
+    /// As `zip`, for an operation that is too slow to spend on lanes that nobody asked for.
+    pub fn zip_sparingly(&mut self, a: Vector, b: Vector, lanes: Lanes, apply: impl Fn(f64, f64) -> f64) -> (Vector, Lanes) {
+        let result = self.copy(a, lanes);
+        each_of(lanes).for_each(|lane| self.numbers[result.at(lane)] = apply(self.get(a, lane), self.get(b, lane)));
+        (result, self.not_finite(result, lanes))
+    }
+
+    fn not_finite(&self, vector: Vector, lanes: Lanes) -> Lanes {
+        self.find(vector, vector, lanes, |number, _| !number.is_finite())
     }
 
     /// Those of the lanes in which the condition holds.
     #[inline]
     pub fn find(&self, a: Vector, b: Vector, lanes: Lanes, holds: impl Fn(f64, f64) -> bool) -> Lanes {
-        let mut found = [0; MOST_LANES / CHUNK];
-        for chunk in chunks_of(lanes) {
-            let (a, b) = (self.chunks[a.at(chunk)], self.chunks[b.at(chunk)]);
-            found[chunk] = (0..CHUNK).fold(0, |bits, lane| bits | u8::from(holds(a[lane], b[lane])) << lane);
-        }
-        Lanes::from_le_bytes(found) & lanes
+        let (span, mut found) = (span_of(lanes), [false; MOST_LANES]);
+        pair(&self.numbers[a.over(&span)], &self.numbers[b.over(&span)], &mut found[span], holds);
+        packed(&found) & lanes
     }
 
     pub fn greatest(&self, vector: Vector, lanes: Lanes) -> f64 {
-        let (mut greatest, shares) = ([f64::MIN; CHUNK], lanes.to_le_bytes());
-        for chunk in chunks_of(lanes) {
-            let numbers = blend(shares[chunk], self.chunks[vector.at(chunk)], [f64::MIN; CHUNK]);
-            greatest = std::array::from_fn(|lane| Arithmetic::Max.apply(greatest[lane], numbers[lane]));
-        }
-        greatest.into_iter().fold(f64::MIN, f64::max)
+        let numbers = each_of(lanes).map(|lane| self.get(vector, lane));
+        numbers.fold(f64::MIN, |greatest, number| if number > greatest { number } else { greatest })
     }
 
-    /// Sets at least these lanes.
-    pub fn cover(&mut self, blank: Vector, from: Vector, lanes: Lanes) {
-        chunks_of(lanes).for_each(|chunk| self.chunks[blank.at(chunk)] = self.chunks[from.at(chunk)]);
+    /// Of at least these lanes.
+    pub fn copy(&mut self, vector: Vector, lanes: Lanes) -> Vector {
+        self.zip(vector, vector, lanes, |number, _| number).0
     }
 
-    /// Sets these lanes only.
-    pub fn patch(&mut self, blank: Vector, from: Vector, lanes: Lanes) {
-        let shares = lanes.to_le_bytes();
-        for chunk in chunks_of(lanes) {
-            self.chunks[blank.at(chunk)] =
-                blend(shares[chunk], self.chunks[from.at(chunk)], self.chunks[blank.at(chunk)]);
-        }
+    pub fn patch(&mut self, copy: Vector, from: Vector, lanes: Lanes) {
+        each_of(lanes).for_each(|lane| self.numbers[copy.at(lane)] = self.get(from, lane));
+    }
+}
+
+/// An operand of one number serves all results.
+#[inline(always)]
+fn pair<T: Copy>(a: &[f64], b: &[f64], results: &mut [T], mut apply: impl FnMut(f64, f64) -> T) {
+    match (a, b) {
+        (&[a], &[b]) => results.fill(apply(a, b)),
+        (&[a], _) => results.iter_mut().zip(b).for_each(|(result, b)| *result = apply(a, *b)),
+        (_, &[b]) => results.iter_mut().zip(a).for_each(|(result, a)| *result = apply(*a, b)),
+        _ => results.iter_mut().zip(a.iter().zip(b)).for_each(|(result, (a, b))| *result = apply(*a, *b)),
     }
 }
