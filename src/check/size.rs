@@ -73,9 +73,9 @@ pub(crate) fn size(plan: &Plan, name: &str, among: &[String]) -> Result<Sizing> 
     let held = loading.as_ref().map(Loading::hold).transpose()?;
     let sized = plan.each_subject(|index, subject| {
         let mut bench = Bench::default();
-        let mut check = |variant: &Subject| match loading.as_ref().zip(held.as_ref()) {
-            Some((loading, held)) => loading.trial(index, variant, held, &mut bench),
-            None => assess(plan.project, variant, &mut variant.evaluation()),
+        let mut check = |variant: &Subject, may_give_up| match loading.as_ref().zip(held.as_ref()) {
+            Some((loading, held)) => loading.trial(index, variant, held, &mut bench, may_give_up),
+            None => assess(plan.project, variant, &mut variant.evaluation()).map(Some),
         };
         varied
             .get(subject.model.kind.as_str())
@@ -150,7 +150,7 @@ impl<'p> Varied<'p> {
         &self,
         subject: &Subject,
         defaults: &[Entry],
-        check: &mut dyn FnMut(&Subject) -> Result<ElementResult>,
+        check: &mut dyn FnMut(&Subject, bool) -> Result<Option<ElementResult>>,
     ) -> Result<Sized> {
         let model = &subject.model;
         let was = subject.sources[self.input].and_then(|(entry, _)| entry.value.text("").ok()).map(|was| was.text);
@@ -190,8 +190,9 @@ impl<'p> Varied<'p> {
             }
         }
         variants.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (_, entry, variant) in variants {
-            let result = check(&variant)?;
+        for (index, &(_, entry, ref variant)) in variants.iter().enumerate() {
+            // Only of the heaviest is it told why it fails.
+            let Some(result) = check(variant, index + 1 < variants.len())? else { continue };
             if result.verdict <= Verdict::Pass {
                 let (choice, verdict, utilisation, governing) =
                     (Some(entry.clone()), result.verdict, result.utilisation, result.governing.clone());

@@ -91,7 +91,7 @@ impl<'p> Loading<'p> {
         &self.kinds[self.kind_index(subject)]
     }
 
-    /// Adds the rows of whole cases, sorted, to the member's tally. With `is_trial` it stops at the first failure.
+    /// Adds the rows of whole cases, sorted, to the member's tally. With `may_give_up` it stops at the first failure.
     fn run<'s>(
         &'s self,
         subject: &Subject,
@@ -99,7 +99,7 @@ impl<'p> Loading<'p> {
         all: &Rows,
         tally: &mut Option<Tally>,
         bench: &mut Bench<'s>,
-        is_trial: bool,
+        may_give_up: bool,
     ) -> Result<()> {
         let (kind, columns) = (self.kind(subject), self.forces.len());
         if tally.is_none() {
@@ -116,8 +116,8 @@ impl<'p> Loading<'p> {
             if kind.combined.is_some() { &|a: u32, b: u32| a.cmp(&b) } else { &by_name };
         let mut pass = Pass { kind, machine, tally, order, actions };
         let mut run_all = |add_next: &mut dyn FnMut(&mut Diagrams<'s>) -> Option<()>| {
-            let mut enough = if is_trial { GATHERED_FIRST_IN_TRIAL } else { GATHERED };
-            while !(pass.machine.is_exhausted || is_trial && pass.tally.fails(kind)) {
+            let mut enough = if may_give_up { GATHERED_FIRST_IN_TRIAL } else { GATHERED };
+            while !(pass.machine.is_exhausted || may_give_up && pass.tally.fails(kind)) {
                 diagrams.clear();
                 while diagrams.stations.len() < enough && add_next(diagrams).is_some() {}
                 if diagrams.each.is_empty() {

@@ -41,14 +41,22 @@ impl Loading<'_> {
         Ok((results, skipped))
     }
 
-    /// The result of a variant of the plan's subject at `member`. If it fails, it is not checked to the end.
-    pub fn trial<'s>(&'s self, member: usize, variant: &Subject, Held(all): &Held, bench: &mut Bench<'s>) -> Result<ElementResult> {
+    /// The result of a variant of the plan's subject at `member`. With `may_give_up`, nothing once it is seen to fail.
+    pub fn trial<'s>(
+        &'s self,
+        member: usize,
+        variant: &Subject,
+        Held(all): &Held,
+        bench: &mut Bench<'s>,
+        may_give_up: bool,
+    ) -> Result<Option<ElementResult>> {
         let rows = &all.rows[all.rows.partition_point(|row| (row.member as usize) < member)..];
         let (rows, mut tally) = (&rows[..rows.partition_point(|row| row.member as usize == member)], None);
         if !rows.is_empty() {
-            self.run(variant, rows, all, &mut tally, bench, true)?;
+            self.run(variant, rows, all, &mut tally, bench, may_give_up)?;
         }
-        self.conclude(variant, tally, all)
+        let gives_up = may_give_up && tally.as_ref().is_some_and(|tally| tally.fails(self.kind(variant)));
+        (!gives_up).then(|| self.conclude(variant, tally, all)).transpose()
     }
 
     fn no_tallies(&self) -> Vec<Option<Tally>> {

@@ -160,9 +160,7 @@ impl Columns {
 
     fn gather_part(&mut self, gathering: Gathering, (lanes, column): Part) {
         let known = &mut self.gathered[gathering.0..];
-        if let Some((own, _)) =
-            known.iter_mut().find(|(_, part)| *part == column)
-        {
+        if let Some((own, _)) = known.iter_mut().find(|(_, part)| *part == column) {
             return *own |= lanes;
         }
         let is_full = known.len() == MOST_PARTS;

@@ -133,7 +133,13 @@ impl Vectors {
     }
 
     /// As `zip`, for an operation that is too slow to spend on lanes that nobody asked for.
-    pub fn zip_sparingly(&mut self, a: Vector, b: Vector, lanes: Lanes, apply: impl Fn(f64, f64) -> f64) -> (Vector, Lanes) {
+    pub fn zip_sparingly(
+        &mut self,
+        a: Vector,
+        b: Vector,
+        lanes: Lanes,
+        apply: impl Fn(f64, f64) -> f64,
+    ) -> (Vector, Lanes) {
         let result = self.copy(a, lanes);
         each_of(lanes).for_each(|lane| self.numbers[result.at(lane)] = apply(self.get(a, lane), self.get(b, lane)));
         (result, self.not_finite(result, lanes))

@@ -99,7 +99,8 @@ impl Table {
 
     /// Visits the block's rows of data. A row that does not fit the headings is a fault.
     pub fn rows(&self, block: &Block, mut visit: impl FnMut(Result<Row, Diagnostic>) -> Result<()>) -> Result<()> {
-        let (mut records, has_quotes) = (block.records(self.delimiter), bytecount::count(block.text.as_bytes(), b'"') > 0);
+        let (mut records, has_quotes) =
+            (block.records(self.delimiter), bytecount::count(block.text.as_bytes(), b'"') > 0);
         while let Some((line, cells)) = records.next() {
             if line > self.last_heading_line && cells.iter().any(|cell| !trimmed(cell).is_empty()) {
                 let row = Row { table: self, cells, line };
