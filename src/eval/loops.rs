@@ -5,6 +5,8 @@ use super::interpreter::{Known, decided};
 use super::*;
 use crate::model::{Aggregate, Arithmetic, Each, Expr, Solve, State, Type};
 use crate::units::same;
+use std::hint::select_unpredictable;
+use std::ops::ControlFlow::{self, Break, Continue};
 
 /// Enough to narrow any sensible bracket to the last bit.
 const BISECTIONS: usize = 64;
@@ -13,33 +15,50 @@ pub(super) fn whole_range(first: f64, last: f64) -> Option<std::ops::RangeInclus
     [first, last].iter().all(|end| same(*end, end.round())).then(|| first.round() as i64..=last.round() as i64)
 }
 
-/// The last value, coming from `near`, at which the probe has the sign that it has there. Nothing if it never changes.
-pub(super) fn bisect<E>(
-    mut near: f64,
-    mut far: f64,
+/// A search for the last value, coming from `near`, at which a probe has the sign that it has there.
+#[derive(Clone, Copy)]
+pub(super) struct Bisection {
+    near: f64,
+    far: f64,
     is_equation: bool,
-    mut probe: impl FnMut(f64) -> Result<f64, E>,
-) -> Result<Option<f64>, E> {
-    let start = probe(near)?;
-    if is_equation && start == 0.0 {
-        return Ok(Some(near));
+    at_start: f64,
+    probes: usize,
+}
+
+impl Bisection {
+    /// The first probe is at `near`.
+    pub fn new(near: f64, far: f64, is_equation: bool) -> Bisection {
+        Bisection { near, far, is_equation, at_start: 0.0, probes: 0 }
     }
-    let is_as_at_start = |value: f64| (value > 0.0) == (start > 0.0) && (value < 0.0) == (start < 0.0);
-    if is_as_at_start(probe(far)?) {
-        return Ok(None);
+
+    fn middle(&self) -> f64 {
+        self.near / 2.0 + self.far / 2.0
     }
-    for _ in 0..BISECTIONS {
-        let middle = near / 2.0 + far / 2.0;
-        if middle == near || middle == far {
-            break;
+
+    /// Takes the probe's value. Tells where to probe next, or the result, which is nothing if the sign never changes.
+    #[inline]
+    pub fn advance(&mut self, value: f64) -> ControlFlow<Option<f64>, f64> {
+        let is_root = self.is_equation && value == 0.0;
+        let is_as_at_start = ((value > 0.0) == (self.at_start > 0.0)) & ((value < 0.0) == (self.at_start < 0.0));
+        self.probes += 1;
+        match self.probes {
+            1 if is_root => return Break(Some(self.near)),
+            1 => {
+                self.at_start = value;
+                return Continue(self.far);
+            }
+            2 if is_as_at_start => return Break(None),
+            2 => {}
+            _ if is_root => return Break(Some(self.middle())),
+            _ => {
+                let middle = self.middle();
+                *select_unpredictable(is_as_at_start, &mut self.near, &mut self.far) = middle;
+            }
         }
-        match probe(middle)? {
-            0.0 if is_equation => return Ok(Some(middle)),
-            value if is_as_at_start(value) => near = middle,
-            _ => far = middle,
-        }
+        let middle = self.middle();
+        let is_narrow = self.probes == 2 + BISECTIONS || middle == self.near || middle == self.far;
+        if is_narrow { Break(Some(self.near)) } else { Continue(middle) }
     }
-    Ok(Some(near))
 }
 
 impl<'m> Evaluation<'m> {
@@ -135,7 +154,15 @@ impl<'m> Evaluation<'m> {
             actions |= value.actions;
             Ok::<f64, Arc<Fault>>(value.number)
         };
-        let root = self.unrecorded(|this| bisect(from.number, to.number, is_equation, |at| probe(this, at)))?;
+        let (mut search, mut at) = (Bisection::new(from.number, to.number, is_equation), from.number);
+        let root = self.unrecorded(|this| {
+            loop {
+                match search.advance(probe(this, at)?) {
+                    Continue(next) => at = next,
+                    Break(root) => return Ok::<_, Arc<Fault>>(root),
+                }
+            }
+        })?;
         let unsolved = || format!("no solution lies between the ends for {}", solve.probe.span.text());
         let root = root.ok_or_else(|| self.stop(Fault::OutOfScope, unsolved()))?;
         // Once more at the root, so that the trace shows what it satisfies.

@@ -117,7 +117,7 @@ impl<'p> Loading<'p> {
         let mut pass = Pass { kind, machine, tally, order, actions };
         let mut run_all = |add_next: &mut dyn FnMut(&mut Diagrams<'s>) -> Option<()>| {
             let mut enough = if may_give_up { GATHERED_FIRST_IN_TRIAL } else { GATHERED };
-            while !(pass.machine.is_exhausted || may_give_up && pass.tally.fails(kind)) {
+            while !(pass.machine.steps.are_spent || may_give_up && pass.tally.fails(kind)) {
                 diagrams.clear();
                 while diagrams.stations.len() < enough && add_next(diagrams).is_some() {}
                 if diagrams.each.is_empty() {
@@ -142,7 +142,7 @@ impl<'p> Loading<'p> {
             run_all(&mut |diagrams| cases.next().map(|rows| diagrams.add_case(rows, all)));
         }
         tally.read.iter_mut().zip(&kind.model.notable).for_each(|(read, rule)| *read |= machine.read[*rule]);
-        if machine.is_exhausted { Err(refuse_steps(subject).into()) } else { Ok(()) }
+        if machine.steps.are_spent { Err(refuse_steps(subject).into()) } else { Ok(()) }
     }
 }
 

@@ -1,6 +1,6 @@
 //! A value in all rows of a batch. Rows that agree are one part, so what they share is stored and computed once.
 
-use super::lanes::{Lanes, Vector, Vectors, first_of, only_first};
+use super::lanes::{Lanes, MOST_LANES, Vector, Vectors, first_of, only_first};
 use super::register::Register;
 
 /// Past this, parts that differ only in their numbers become one vector.
@@ -69,6 +69,14 @@ struct Mixture {
 #[derive(Clone, Copy)]
 pub(super) struct Gathering(usize);
 
+/// How much of the store was in use at some time.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    numbers: usize,
+    mixtures: usize,
+    parts: usize,
+}
+
 /// The store behind the columns of one batch.
 #[derive(Default)]
 pub(super) struct Columns {
@@ -85,6 +93,39 @@ impl Columns {
         self.parts.clear();
     }
 
+    pub fn mark(&self) -> Mark {
+        Mark { numbers: self.vectors.used, mixtures: self.mixtures.len(), parts: self.parts.len() }
+    }
+
+    #[inline]
+    pub fn bytes_since(&self, mark: Mark) -> usize {
+        (self.vectors.used - mark.numbers) * size_of::<f64>() + (self.parts.len() - mark.parts) * size_of::<Part>()
+    }
+
+    /// No column that was made since the mark may be used again, except these, which are made anew.
+    pub fn free_since(&mut self, mark: Mark, kept: &mut [Column], lanes: Lanes) {
+        let values: Vec<Vec<_>> = kept.iter().map(|column| self.values(*column, lanes).collect()).collect();
+        self.vectors.used = mark.numbers;
+        self.mixtures.truncate(mark.mixtures);
+        self.parts.truncate(mark.parts);
+        for mixture in &mut self.mixtures {
+            mixture.joined.take_if(|joined| joined.at(0) >= mark.numbers);
+        }
+        for (column, values) in kept.iter_mut().zip(values) {
+            let gathering = self.start();
+            values.into_iter().for_each(|(lanes, value)| self.gather(gathering, lanes, Column::same(value)));
+            *column = self.finish(gathering);
+        }
+    }
+
+    /// With no flags.
+    pub fn of_numbers(&mut self, numbers: &[f64; MOST_LANES], lanes: Lanes) -> Column {
+        match lanes.is_power_of_two() {
+            true => Column::same(Register::plain(numbers[first_of(lanes)])),
+            false => Column::varied(self.vectors.holding_all(numbers), 0),
+        }
+    }
+
     /// The part that holds the first of the lanes, as far as it lies among them.
     #[inline]
     pub fn first_part(&self, column: Column, lanes: Lanes) -> Part {
@@ -98,11 +139,15 @@ impl Columns {
     #[inline]
     pub fn first_value(&self, column: Column, lanes: Lanes) -> (Lanes, Register) {
         let (alike, part) = self.first_part(column, lanes);
+        let value = Register { number: self.number_in(part, first_of(lanes)), flags: part.flags };
+        (if matches!(part.shape(), Shape::Same(_)) { alike } else { only_first(lanes) }, value)
+    }
+
+    #[inline]
+    pub fn number_in(&self, part: Column, lane: usize) -> f64 {
         match part.shape() {
-            Shape::Same(value) => (alike, value),
-            Shape::Varied(numbers) => {
-                (only_first(lanes), Register { number: self.vectors.get(numbers, first_of(lanes)), flags: part.flags })
-            }
+            Shape::Same(value) => value.number,
+            Shape::Varied(numbers) => self.vectors.get(numbers, lane),
             Shape::Mixed(_) => unreachable!("a part is not mixed"),
         }
     }
@@ -198,6 +243,17 @@ impl Columns {
         };
         self.gathered.truncate(start);
         column
+    }
+
+    /// Of the lanes, those that are chosen take the first column, and the rest the other.
+    #[inline]
+    pub fn choose(&mut self, lanes: Lanes, chosen: Lanes, column: Column, other: Column) -> Column {
+        if lanes & !chosen == 0 {
+            return column;
+        }
+        let gathering = self.start();
+        self.gather(gathering, lanes & chosen, column);
+        self.finish_with(gathering, lanes & !chosen, other)
     }
 
     /// `piece` is given the lanes that are left, and answers for some of them.

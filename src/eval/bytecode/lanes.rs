@@ -60,7 +60,7 @@ pub(super) struct Vector(pub usize);
 
 impl Vector {
     #[inline]
-    fn at(self, lane: usize) -> usize {
+    pub fn at(self, lane: usize) -> usize {
         self.0 / 2 + lane * (self.0 % 2)
     }
 
@@ -74,7 +74,7 @@ impl Vector {
 #[derive(Default)]
 pub(super) struct Vectors {
     numbers: Vec<f64>,
-    used: usize,
+    pub used: usize,
     width: usize,
 }
 
@@ -111,6 +111,10 @@ impl Vectors {
         own.copy_from_slice(numbers);
         rest.fill(numbers[numbers.len() - 1]);
         vector
+    }
+
+    pub fn holding_all(&mut self, numbers: &[f64; MOST_LANES]) -> Vector {
+        self.holding(&numbers[..self.width])
     }
 
     #[inline]

@@ -2,10 +2,11 @@
 
 use super::code::{At, BATCH_CLOCK, Block, Cell, Instruction, MEMBER_CLOCK, Program};
 use super::column::{Column, Columns};
-use super::lanes::{Lanes, MOST_LANES, only_first};
+use super::lanes::{Lanes, only_first};
 use super::outcomes::Outcomes;
 use super::register::{Binary, FAULTS, MISSING, OUT_OF_SCOPE, Register};
-use crate::eval::{Inputs, MOST_STEPS};
+use super::steps::Steps;
+use crate::eval::Inputs;
 use crate::model::{Body, InputId};
 use rustc_hash::FxHashMap;
 
@@ -21,12 +22,12 @@ pub(crate) struct Machine<'p> {
     done: Vec<Lanes>,
     /// By clock: the cells that have a value.
     kept: Vec<Vec<At>>,
+    /// By clock: how often a cell has been filled.
+    fills: Vec<usize>,
     /// The member's values, by cell and class.
     by_class: FxHashMap<(At, (u64, u64)), Register>,
     depth: usize,
-    /// By row.
-    pub(super) steps_left: [usize; MOST_LANES],
-    pub is_exhausted: bool,
+    pub steps: Steps,
     /// By rule: whether it was read for this member. Only notable rules are marked.
     pub read: Vec<bool>,
 }
@@ -40,10 +41,10 @@ impl<'p> Machine<'p> {
             columns: Columns::default(),
             done: vec![0; program.cells.len()],
             kept: vec![vec![]; program.clocks],
+            fills: vec![0; program.clocks],
             by_class: FxHashMap::default(),
             depth: 0,
-            steps_left: [MOST_STEPS; MOST_LANES],
-            is_exhausted: false,
+            steps: Steps::new(false),
             read: vec![false; program.model.rules.len()],
         }
     }
@@ -51,6 +52,11 @@ impl<'p> Machine<'p> {
     #[inline]
     pub(super) fn tick(&mut self, clock: At) {
         self.kept[clock as usize].drain(..).for_each(|cell| self.done[cell as usize] = 0);
+    }
+
+    /// Of the cells that may outlive those of this clock.
+    pub(super) fn fills_before(&self, clock: At) -> usize {
+        self.fills[..clock as usize].iter().sum()
     }
 
     /// The member's own inputs are a batch of one row.
@@ -62,7 +68,7 @@ impl<'p> Machine<'p> {
         }
         self.inputs.lists.clone_from(&inputs.lists);
         self.read.fill(false);
-        self.is_exhausted = false;
+        self.steps.are_spent = false;
         self.by_class.clear();
         self.tick(MEMBER_CLOCK);
         self.start_batch(1);
@@ -70,7 +76,7 @@ impl<'p> Machine<'p> {
 
     /// Each input that changes from row to row must then be fed.
     pub fn start_batch(&mut self, rows: usize) {
-        self.steps_left[..rows].fill(MOST_STEPS);
+        self.steps = Steps::new(self.steps.are_spent);
         self.columns.start_batch(rows);
         self.tick(BATCH_CLOCK);
     }
@@ -164,11 +170,11 @@ impl<'p> Machine<'p> {
         }
         let column = match class {
             Some(class) => self.for_each_class(cell, block, class, lanes),
-            None => self.get_nested(block, if clock == BATCH_CLOCK { lanes } else { only_first(lanes) }),
+            None => self.get_nested(block, if clock == MEMBER_CLOCK { only_first(lanes) } else { lanes }),
         };
         self.registers[register as usize] = self.columns.finish_with(gathering, lanes, column);
-        // A member's value is the same in every row, and a loop runs for one row at a time.
-        self.done[cell as usize] = if clock == BATCH_CLOCK { done | lanes } else { Lanes::MAX };
+        self.done[cell as usize] = if clock == MEMBER_CLOCK { Lanes::MAX } else { done | lanes };
+        self.fills[clock as usize] += 1;
     }
 
     /// The class is not computed for the cell's sake: whether its inputs were read is part of the result.

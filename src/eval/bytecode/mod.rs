@@ -16,6 +16,7 @@ mod machine;
 mod outcomes;
 mod register;
 mod rounds;
+mod steps;
 #[cfg(test)]
 mod tests;
 

@@ -54,7 +54,7 @@ pub(super) enum Binary {
     /// A demand and a resistance as a requirement.
     Ratio(Comparison),
     Worst,
-    /// The next operand of an `or`, if `decided_by` is true, or an `and`, that those before it have left open.
+    /// An `or` if `decided_by` is true, else an `and`.
     Logic {
         decided_by: bool,
     },
@@ -171,6 +171,7 @@ impl Binary {
                     flags: flags | if comparison.holds(a.number, b.number) { APPLIED } else { FAILED },
                 },
             },
+            Binary::Logic { decided_by } if a.decides(decided_by) => a,
             Binary::Logic { decided_by } => {
                 if b.decides(decided_by) {
                     b
