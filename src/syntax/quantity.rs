@@ -181,6 +181,21 @@ mod tests {
     }
 
     #[test]
+    fn a_plain_number_has_the_bits_that_the_standard_library_gives() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..100_000 {
+            let length = random.usize(..19);
+            let text: String = (0..length)
+                .filter_map(|_| random.choice("01234567890123456789012345..-".bytes()).map(char::from))
+                .collect();
+            let expected = text.parse().ok().map(f64::to_bits);
+            assert_eq!(plain_number(&text, DecimalMark::Point).map(f64::to_bits), expected, "{text}");
+            assert_eq!(plain_number(&text.replace('.', ","), DecimalMark::Comma).map(f64::to_bits), expected, "{text}");
+            assert!(!text.contains('.') || plain_number(&text, DecimalMark::Comma).is_none(), "{text}");
+        }
+    }
+
+    #[test]
     fn usual_spellings_give_one_value() {
         for text in ["1250 kN*m", "1 250 kNm", "1250,0 KN-m", "1,250.0 kN·m", "1.250,0 kN m", "1.25e3kN.m", "1.25 MNm"]
         {

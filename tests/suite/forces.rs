@@ -128,6 +128,25 @@ fn a_given_moment_diagram_warns_if_the_moment_reverses() {
     assert!(!warns("A,a,0,0,0,10\nA,b,0,0,0,20\n", "psi: 0"));
 }
 
+/// Only the check of the whole member takes the force, and only from a moment of 1 kNm on.
+#[test]
+fn an_action_must_enter_a_check_in_its_own_case_however_many_there_are() {
+    let rules = RULES.replace("(N_c + N_t) / 1000 kN + ", "").replace("when N_c > 0 kN", "when M_Ed >= 1 kN*m");
+    let tiny = Tiny::new(&rules);
+    for lacking in [None, Some(0), Some(127), Some(128), Some(699), Some(999)] {
+        let row = |index: usize| {
+            let (case, x) = (index / 3, index % 3);
+            format!("A,c{case},{x},-100,0,{}\n", if x == 1 && Some(case) != lacking { 10 } else { 0 })
+        };
+        tiny.scratch.write("f.csv", HEADINGS.to_owned() + &(0..3000).map(row).collect::<String>());
+        let element = tiny.run(&["check", "--format", "json"], "", FORCES).json()["elements"][0].take();
+        match lacking {
+            None => assert_eq!(element["verdict"], "pass"),
+            Some(_) => needs(&element, "N_c enters no check"),
+        }
+    }
+}
+
 /// The table spans several chunks, and most of its rows tie.
 #[test]
 fn neither_the_order_of_the_rows_nor_the_threads_change_a_byte() {

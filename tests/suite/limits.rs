@@ -1,6 +1,6 @@
 //! What is merely huge is refused in good time, and what lies just within the limits runs.
 
-use crate::support::Scratch;
+use crate::support::{Run, Scratch};
 use crate::tiny::Tiny;
 
 #[track_caller]
@@ -42,6 +42,32 @@ fn chains_of_values_are_bounded() {
     refuses(&chain(510), "500 that each read the next");
     let symbols = lines(110, |i| format!("  where s{i} = s{}", i + 1));
     refuses(&format!("{}{symbols}  where s110 = 1", value("s0")), "a chain of over 100");
+}
+
+/// The first row of the table has the first force, and so on.
+fn check_rows(rules: &str, forces: impl Iterator<Item = usize>) -> Run {
+    let tiny = Tiny::new(&format!("input F [kN] \"Force\"\n  action\n{rules}"));
+    let rows: String = forces.enumerate().map(|(case, force)| format!("A,c{case},{force}\n")).collect();
+    tiny.scratch.write("f.csv", format!("id,case,F [kN]\n{rows}"));
+    tiny.run(&["check", "--format", "json"], "", "forces: {file: f.csv}")
+}
+
+#[test]
+fn the_deepest_choices_run_on_a_force_table() {
+    let link = |i| format!("{}v{}{}", "if F > 1 kN then (".repeat(20), i + 1, " + 1) else 0".repeat(20));
+    let rules = lines(490, |i| format!("let v{i} \"V\" = {}", link(i))) + "let v490 \"V\" = F / 1 kN\n";
+    let run = check_rows(&(rules + "check c \"C\"\n  require v0 <= 10000"), [0, 200, 100].into_iter());
+    assert_eq!(run.exits(0).json()["elements"][0]["utilisation"], 1.0);
+}
+
+#[test]
+fn each_row_of_a_force_table_has_its_own_steps() {
+    // The unused arm makes a round count as some 4000 steps, so a row may take 10 000 rounds and not 20 000.
+    let heavy = lines(4, |k| format!("fn f{k}(i) \"F\" = i{}", format!(" + {}", k + 1).repeat(999)));
+    let term = "if i < 0 then f0(i) + f1(i) + f2(i) + f3(i) else 1";
+    let rules = format!("{heavy}check c \"C\"\n  require F / 1 kN + sum({term} for i in 1..F / 1 kN) <= 20000");
+    assert_eq!(check_rows(&rules, 9991..=10_000).exits(0).json()["elements"][0]["utilisation"], 1.0);
+    check_rows(&rules, [10, 20_000, 10].into_iter()).is_refused_with("steps");
 }
 
 #[test]

@@ -50,6 +50,16 @@ fn every_encoding_and_line_end_is_read() {
 }
 
 #[test]
+fn an_encoding_may_first_show_far_into_the_file() {
+    let start = format!("id,F [kN],L [m]\nB,800,2{}", format!("\n{}", " ".repeat(999)).repeat(1200));
+    let text = format!("{start}\nPää,1250,4.5\n");
+    for bytes in [&*WINDOWS_1252.encode(&text).0, text.as_bytes()] {
+        assert_eq!(read(bytes, ""), "B 0.1600, Pää 0.5625");
+    }
+    check(start + &"\0".repeat(600_000), "").is_refused_with("is not text");
+}
+
+#[test]
 fn every_layout_and_spelling_is_read() {
     for table in [
         CLEAN,

@@ -17,7 +17,6 @@ use std::sync::Arc;
 const CHANGED_MEMBERS: usize = 12;
 /// The rows of each member's batches. The first few members also get a full one.
 const BATCHES: [usize; 2] = [9, 3];
-const FULL_MEMBERS: usize = 2;
 
 /// A value's bits or its fault, or how a check came out; and the actions that entered it.
 #[derive(Debug, PartialEq)]
@@ -105,7 +104,7 @@ fn changed(model: &Model, inputs: &Inputs, is_open: impl Fn(usize) -> bool, rand
     inputs
 }
 
-fn compare_interpreters(rulesets: &Rulesets, model: &Arc<Model>) -> usize {
+fn compare_interpreters(rulesets: &Rulesets, model: &Arc<Model>, full_batches: usize) -> usize {
     let read = |layer: &crate::ruleset::Layer| examples::read(&layer.folder, &model.kind).unwrap();
     let (binder, own) = (Binder::new(model, rulesets), read(model.ruleset.top()).len());
     let examples: Vec<_> = model.ruleset.layers.iter().rev().flat_map(read).collect();
@@ -128,7 +127,7 @@ fn compare_interpreters(rulesets: &Rulesets, model: &Arc<Model>) -> usize {
     let count = if samples.is_empty() { 0 } else { CHANGED_MEMBERS.max(own) };
     let mut member = |_| changed(model, &samples[random.random_range(0..samples.len())], |_| true, &mut random);
     let members: Vec<Inputs> = (0..count).map(&mut member).collect();
-    let mut full = std::iter::repeat_n(MOST_LANES, FULL_MEMBERS);
+    let mut full = std::iter::repeat_n(MOST_LANES, full_batches);
     for members in members.chunks(CHANGED_MEMBERS / 2) {
         let known = |id: usize| match () {
             _ if varying.contains(&id) => Known::OfRow,
@@ -159,6 +158,13 @@ fn the_bytecode_agrees_with_the_tracing_interpreter_on_every_kind() {
     let rulesets = Rulesets::bundled();
     let models = |id: &String| rulesets.all_models(&rulesets.load(&Text::new(id, "")).unwrap()).unwrap();
     let models: Vec<Arc<Model>> = rulesets.ids().iter().flat_map(models).collect();
-    let members: Vec<usize> = models.par_iter().map(|model| compare_interpreters(&rulesets, model)).collect();
+    let members: Vec<usize> = models.par_iter().map(|model| compare_interpreters(&rulesets, model, 2)).collect();
     assert!(members.len() > 100 && members.iter().all(|count| *count > 0));
+}
+
+#[test]
+fn it_agrees_where_the_rows_of_a_batch_part_ways_in_every_construct() {
+    let rulesets = Rulesets::bundled().with_folder(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/rules")).unwrap();
+    let model = rulesets.model(&rulesets.load(&Text::new("diverging@1", "")).unwrap(), "member").unwrap();
+    assert_eq!(compare_interpreters(&rulesets, &model, CHANGED_MEMBERS), CHANGED_MEMBERS);
 }

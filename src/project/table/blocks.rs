@@ -123,6 +123,9 @@ impl Blocks<'_> {
         self.has_ended = read.map_err(|error| text::unreadable(Path::new(self.name), &error))? < BLOCK as usize;
         if self.decoder.is_none() && (!bytes.is_ascii() || bytecount::count(bytes, 0) > 0) {
             let encoding = self.content.encoding(self.name)?;
+            if !is_start && !encoding.is_ascii_compatible() {
+                return Err(text::not_text(self.name));
+            }
             self.decoder =
                 Some(if is_start { encoding.new_decoder() } else { encoding.new_decoder_without_bom_handling() });
         }
