@@ -49,8 +49,7 @@ impl<'p> Plan<'p> {
             let stand_in =
                 all_rulesets(known).take_while(|_| is_lacking).find_map(|ruleset| ruleset.owner_of(&kind.text));
             uncovered.extend(stand_in.iter().map(|_| kind.text.clone()));
-            let owner = stand_in.map_or_else(|| owner(&rulesets, kind), Ok)?;
-            owner.parsing_ahead(&kind.text, || known.model(&owner, &kind.text))
+            known.model(&stand_in.map_or_else(|| owner(&rulesets, kind), Ok)?, &kind.text)
         }))?;
         let binders: IndexMap<&str, Binder> =
             models.iter().map(|model| (model.kind.as_str(), Binder::new(model, known))).collect();

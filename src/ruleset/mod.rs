@@ -169,16 +169,6 @@ impl Ruleset {
         kinds
     }
 
-    /// Does the work while another core parses the kind's own files. Their faults come out when they are asked for.
-    pub fn parsing_ahead<T>(&self, kind: &str, work: impl FnOnce() -> T) -> T {
-        rayon::in_place_scope(|scope| {
-            for layer in &self.layers {
-                scope.spawn(|_| _ = layer.folder.files(|section| section == Section::Kind(kind)));
-            }
-            work()
-        })
-    }
-
     /// This ruleset and all that it uses.
     pub fn with_used(self: &Arc<Self>) -> Vec<Arc<Ruleset>> {
         std::iter::once(self.clone()).chain(self.uses.iter().flat_map(Ruleset::with_used)).collect()
