@@ -91,7 +91,7 @@ impl<'p> Loading<'p> {
         &self.kinds[self.kind_index(subject)]
     }
 
-    /// Adds the rows of whole cases, sorted, to the member's tally. With `may_give_up` it stops at the first failure.
+    /// Adds the rows of whole cases, sorted, to the member's tally. With `may_give_up` it stops once one fails.
     fn run<'s>(
         &'s self,
         subject: &Subject,
