@@ -12,11 +12,11 @@ use crate::syntax::Form;
 
 /// What either interpreter found of one element.
 #[derive(Default)]
-pub(super) struct Findings {
+pub(super) struct Findings<'a> {
     /// The worst of each check.
     pub judgements: Vec<Judgement>,
     /// By check, if there is a force table.
-    pub governing: Vec<Option<Governing>>,
+    pub row_of: Option<&'a dyn Fn(usize) -> Governing>,
     /// By assumption.
     pub assumed: Vec<bool>,
     /// The notable rules that another evaluation read.
@@ -27,6 +27,8 @@ pub(super) struct Findings {
     pub unchecked: Vec<String>,
     pub needs: Vec<String>,
     pub warnings: Vec<String>,
+    /// The result is to leave out the checks that no summary names.
+    pub is_brief: bool,
 }
 
 /// The row of a force table in which a check was at its worst.
@@ -37,9 +39,9 @@ pub(super) struct Governing {
     pub actions: Vec<(InputId, f64)>,
 }
 
-impl Findings {
+impl Findings<'_> {
     /// Under the element's own actions.
-    pub fn of(evaluation: &mut Evaluation) -> Findings {
+    pub fn of(evaluation: &mut Evaluation) -> Self {
         let model = evaluation.model;
         let judgements: Vec<Judgement> = model.checks.iter().map(|check| evaluation.judge(*check)).collect();
         let assumed =
@@ -68,10 +70,18 @@ pub(super) fn conclude(
 ) -> Result<ElementResult> {
     let (model, element) = (&*subject.model, subject.element);
     let is_confirmed = |id: &String| project.confirmed.contains(id) || element.confirmed.contains(id);
-    let mut rows = findings.governing.into_iter();
-    let checks = model.checks.iter().zip(&findings.judgements);
-    let checks: Vec<CheckResult> =
-        checks.map(|(id, judged)| check_result(model, *id, judged, rows.next().flatten(), &is_confirmed)).collect();
+    let ratings: Vec<Rating> =
+        model.checks.iter().zip(&findings.judgements).map(|(id, judged)| rating(model, *id, judged)).collect();
+    let governing = governing(&ratings);
+    let is_kept = |check: &usize| {
+        let is_quiet = matches!(ratings[*check].verdict, CheckVerdict::Pass | CheckVerdict::NotApplicable);
+        !(findings.is_brief && is_quiet) || governing == Some(*check)
+    };
+    let result_of = |check: usize| {
+        let row = findings.row_of.filter(|_| ratings[check].verdict != CheckVerdict::NotApplicable).map(|of| of(check));
+        check_result(model, model.checks[check], &ratings[check], row.unwrap_or_default(), &is_confirmed)
+    };
+    let checks: Vec<CheckResult> = (0..ratings.len()).filter(is_kept).map(result_of).collect();
     let results = results(model, evaluation);
     refuse_exhaustion(subject, evaluation)?;
 
@@ -91,7 +101,7 @@ pub(super) fn conclude(
     needs.extend(unchecked.iter().filter(|action| !is_excused(action)).map(|action| {
         format!("{action} enters no check of this code: check it by other means, and list it under `ignore:`")
     }));
-    let has = |wanted: CheckVerdict| checks.iter().any(|check| check.verdict == wanted);
+    let has = |wanted: CheckVerdict| ratings.iter().any(|check| check.verdict == wanted);
     let verdict = match () {
         _ if has(CheckVerdict::Fail) => Verdict::Fail,
         _ if !needs.is_empty() => Verdict::Incomplete,
@@ -108,7 +118,7 @@ pub(super) fn conclude(
     let idle = model
         .checks
         .iter()
-        .zip(&checks)
+        .zip(&ratings)
         .filter(|(_, check)| check.verdict == CheckVerdict::NotApplicable)
         .map(|(id, _)| id);
     let assumptions = || model.assumptions.iter().zip(&findings.assumed);
@@ -116,7 +126,7 @@ pub(super) fn conclude(
     read.retain(|rule| !idle.contains(&rule));
     read.sort_unstable();
     read.dedup();
-    let governing = governing(&checks);
+    let governing = governing.map(|governing| &checks[(0..governing).filter(is_kept).count()]);
     let assumptions = assumptions().filter(|(_, applies)| **applies).map(|(id, _)| &model.rules[*id]);
     let mut result = ElementResult {
         verdict,
@@ -157,14 +167,15 @@ fn results(model: &Model, evaluation: &mut Evaluation) -> Vec<(RuleId, Outcome)>
     model.results.iter().filter_map(shown).collect()
 }
 
-fn check_result(
-    model: &Model,
-    id: RuleId,
-    judgement: &Judgement,
-    row: Option<Governing>,
-    is_confirmed: &dyn Fn(&String) -> bool,
-) -> CheckResult {
-    let (rule, item) = (&model.rules[id], model.rules[id].item());
+/// How a check came out.
+struct Rating<'j> {
+    verdict: CheckVerdict,
+    utilisation: Option<f64>,
+    fault: Option<&'j Fault>,
+}
+
+fn rating<'j>(model: &Model, id: RuleId, judgement: &'j Judgement) -> Rating<'j> {
+    let item = model.rules[id].item();
     let (verdict, fault) = match &judgement.finding {
         Finding::NotApplicable => (CheckVerdict::NotApplicable, None),
         Finding::Pass if item.form == Form::Manual => (CheckVerdict::Manual, None),
@@ -176,14 +187,25 @@ fn check_result(
             _ => (CheckVerdict::OutOfScope, Some(&**fault)),
         },
     };
-    let Governing { combination, station, actions } = row.unwrap_or_default();
+    let utilisation = judgement.utilisation.filter(|_| !item.lines.unrated || verdict == CheckVerdict::Fail);
+    Rating { verdict, utilisation, fault }
+}
+
+fn check_result(
+    model: &Model,
+    id: RuleId,
+    &Rating { verdict, utilisation, fault }: &Rating,
+    Governing { combination, station, actions }: Governing,
+    is_confirmed: &dyn Fn(&String) -> bool,
+) -> CheckResult {
+    let (rule, item) = (&model.rules[id], model.rules[id].item());
     CheckResult {
         id: item.name.text.clone(),
         title: item.title.clone(),
         clause: rule.definition.clause_number().to_owned(),
         reference: item.lines.citation.clone().unwrap_or_default(),
         verdict,
-        utilisation: judgement.utilisation.filter(|_| !item.lines.unrated || verdict == CheckVerdict::Fail),
+        utilisation,
         combination,
         station,
         confirmed: verdict == CheckVerdict::Manual && is_confirmed(&item.name.text),
@@ -194,9 +216,9 @@ fn check_result(
 }
 
 /// The failing check with the greatest utilisation, or else the passing one. Of equals, the first.
-fn governing(checks: &[CheckResult]) -> Option<&CheckResult> {
-    let made = checks.iter().filter(|check| matches!(check.verdict, CheckVerdict::Pass | CheckVerdict::Fail));
-    let order = |check: &CheckResult| (check.verdict == CheckVerdict::Fail, check.utilisation.unwrap_or(-1.0));
+fn governing(checks: &[Rating]) -> Option<usize> {
+    let made = (0..checks.len()).filter(|at| matches!(checks[*at].verdict, CheckVerdict::Pass | CheckVerdict::Fail));
+    let order = |at: usize| (checks[at].verdict == CheckVerdict::Fail, checks[at].utilisation.unwrap_or(-1.0));
     made.reduce(|worst, check| if order(check) > order(worst) { check } else { worst })
 }
 

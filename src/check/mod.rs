@@ -24,6 +24,7 @@ use crate::model::{Model, Rulesets};
 use crate::project::Project;
 use crate::ruleset::Ruleset;
 use crate::syntax::Change;
+use assessment::{Findings, conclude};
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -39,8 +40,12 @@ impl Plan<'_> {
         let (mut elements, skipped) = match &self.project.forces {
             Some(forces) => loading::Loading::new(self, forces)?.results()?,
             None => {
-                let assess = |subject: &Subject| assess(self.project, subject, &mut subject.evaluation());
-                (self.each_subject(|_, subject| assess(subject).map(|result| self.kept(result)))?, vec![])
+                let assess = |_, subject: &Subject| {
+                    let mut evaluation = subject.evaluation();
+                    let findings = Findings { is_brief: self.is_brief, ..Findings::of(&mut evaluation) };
+                    conclude(self.project, subject, findings, &mut evaluation)
+                };
+                (self.each_subject(assess)?, vec![])
             }
         };
         let code = self.project.codes.iter().map(|id| id.text.as_str()).collect::<Vec<_>>().join(",");
@@ -66,17 +71,6 @@ impl Plan<'_> {
             ignored: self.project.ignored.iter().map(|action| action.text.clone()).collect(),
             elements,
         })
-    }
-
-    fn kept(&self, mut result: ElementResult) -> ElementResult {
-        if self.is_brief {
-            let is_named = |check: &CheckResult| {
-                check.verdict == CheckVerdict::Fail || check.confirmed || Some(&check.id) == result.governing.as_ref()
-            };
-            result.checks.retain(is_named);
-            result.checks.shrink_to_fit();
-        }
-        result
     }
 
     /// Works on all cores, and shows how far it is.

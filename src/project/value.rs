@@ -33,7 +33,10 @@ impl Notation {
         let Text { text, place } = text;
         let in_input =
             |fault: Diagnostic| Diagnostic { message: format!("`{name}`: {}", fault.message), ..fault }.at(place);
-        let (value, own_unit) = quantity::parse(text, self.mark).map_err(in_input)?;
+        let (value, own_unit) = match quantity::plain_number(text, self.mark) {
+            Some(value) => (value, None),
+            None => quantity::parse(text, self.mark).map_err(in_input)?,
+        };
         let (unit, place) = match (&own_unit, &self.unit) {
             (None, Some((heading, at))) => (Some(heading), at),
             _ => (own_unit.as_ref(), place),

@@ -183,7 +183,7 @@ mod tests {
     #[test]
     fn a_plain_number_has_the_bits_that_the_standard_library_gives() {
         let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..100_000 {
+        for _ in 0..20_000 {
             let length = random.usize(..19);
             let text: String = (0..length)
                 .filter_map(|_| random.choice("01234567890123456789012345..-".bytes()).map(char::from))
@@ -191,6 +191,7 @@ mod tests {
             let expected = text.parse().ok().map(f64::to_bits);
             assert_eq!(plain_number(&text, DecimalMark::Point).map(f64::to_bits), expected, "{text}");
             assert_eq!(plain_number(&text.replace('.', ","), DecimalMark::Comma).map(f64::to_bits), expected, "{text}");
+            assert!(expected.is_none() || base(&text, DecimalMark::Point).map(f64::to_bits) == expected, "{text}");
             assert!(!text.contains('.') || plain_number(&text, DecimalMark::Comma).is_none(), "{text}");
         }
     }

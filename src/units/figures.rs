@@ -12,6 +12,8 @@ pub(crate) fn figures(value: f64) -> String {
     let scientific = format!("{value:.3e}");
     let Some((mantissa, power)) = scientific.split_once('e') else { return scientific };
     match power.parse::<i32>() {
+        // The same four digits, which saves rounding once more.
+        Ok(0) => trimmed(mantissa),
         Ok(power @ -4..=6) => trimmed(&format!("{value:.*}", (3 - power).max(0) as usize)),
         _ => format!("{}e{power}", trimmed(mantissa)),
     }

@@ -18,14 +18,17 @@ impl Loading<'_> {
         let (project, kind, model) = (self.plan.project, self.kind(subject), &subject.model);
         let Some(tally) = tally else {
             let mut evaluation = subject.evaluation();
-            let mut findings = Findings::of(&mut evaluation);
+            let mut findings = Findings { is_brief: self.plan.is_brief, ..Findings::of(&mut evaluation) };
             if !kind.feeds.is_empty() && kind.feeds.iter().all(|feed| subject.inputs.values[feed.input].is_none()) {
                 findings.needs.push("give its forces: the force table has no row for it".to_owned());
             }
             return conclude(project, subject, findings, &mut evaluation);
         };
         let member = Member { kind, tally: &tally, rows };
+        let row_of = |goal| member.governing(goal);
         let mut findings = Findings {
+            row_of: Some(&row_of),
+            is_brief: self.plan.is_brief,
             assumed: (model.checks.len()..kind.first_range)
                 .map(|goal| tally.worst[goal].severity != Severity::NotApplicable)
                 .collect(),
@@ -43,21 +46,19 @@ impl Loading<'_> {
             ..Findings::default()
         };
         for (goal, check) in model.checks.iter().enumerate() {
-            let governing = member.governing(goal);
             let rated = |finding, utilisation| Judgement { utilisation, ..Judgement::of(finding) };
             findings.judgements.push(match tally.worst[goal].severity {
                 Severity::NotApplicable => Judgement::of(Finding::NotApplicable),
                 Severity::Pass(utilisation) => rated(Finding::Pass, utilisation),
                 Severity::Fail(Some(utilisation)) => rated(Finding::Fail(None), Some(utilisation)),
                 Severity::Fail(None) | Severity::Unknown(_) => {
-                    let subject = subject.with_actions(&governing.actions);
+                    let subject = subject.with_actions(&member.governing(goal).actions);
                     let mut evaluation = subject.evaluation();
                     let judgement = evaluation.judge(*check);
                     refuse_exhaustion(&subject, &evaluation)?;
                     judgement
                 }
             });
-            findings.governing.push((tally.worst[goal].severity != Severity::NotApplicable).then_some(governing));
         }
         // The values that the kind yields are those of the worst row.
         let worst = (0..model.checks.len())

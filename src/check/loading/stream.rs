@@ -17,7 +17,7 @@ const MOST_HELD: usize = 8_000_000;
 const MOST_WAITING: usize = 500_000;
 const FAIR_BATCH: usize = 32;
 /// Members that a thread takes at a time. Each share sets up its own machine.
-const SHARE: usize = 24;
+const SHARE: usize = 48;
 
 /// The whole table, sorted by member, case and station.
 pub(crate) struct Held(Rows);
@@ -35,7 +35,7 @@ impl Loading<'_> {
             }
         };
         let work: Vec<_> = self.plan.subjects.iter().zip(tallies).collect();
-        let results = in_order(work, |(subject, tally)| Ok(self.plan.kept(self.conclude(subject, tally, &rows)?)))?;
+        let results = in_order(work, |(subject, tally)| self.conclude(subject, tally, &rows))?;
         let mut skipped: Vec<String> = rows.skipped.into_iter().collect();
         skipped.sort();
         Ok((results, skipped))
