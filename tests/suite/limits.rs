@@ -54,7 +54,7 @@ fn check_rows(rules: &str, forces: impl Iterator<Item = usize>) -> Run {
 
 #[test]
 fn the_deepest_choices_run_on_a_force_table() {
-    let link = |i| format!("{}v{}{}", "if F > 1 kN then (".repeat(20), i + 1, " + 1) else 0".repeat(20));
+    let link = |i| format!("{}v{}{}", "(if F > 1 kN then ".repeat(20), i + 1, " else 0) + 1".repeat(20));
     let rules = lines(490, |i| format!("let v{i} \"V\" = {}", link(i))) + "let v490 \"V\" = F / 1 kN\n";
     let run = check_rows(&(rules + "check c \"C\"\n  require v0 <= 10000"), [0, 200, 100].into_iter());
     assert_eq!(run.exits(0).json()["elements"][0]["utilisation"], 1.0);
