@@ -81,7 +81,8 @@ pub(super) fn conclude(
         let row = findings.row_of.filter(|_| ratings[check].verdict != CheckVerdict::NotApplicable).map(|of| of(check));
         check_result(model, model.checks[check], &ratings[check], row.unwrap_or_default(), &is_confirmed)
     };
-    let checks: Vec<CheckResult> = (0..ratings.len()).filter(is_kept).map(result_of).collect();
+    let kept: Vec<usize> = (0..ratings.len()).filter(is_kept).collect();
+    let checks: Vec<CheckResult> = kept.iter().copied().map(result_of).collect();
     let results = results(model, evaluation);
     refuse_exhaustion(subject, evaluation)?;
 
@@ -126,7 +127,7 @@ pub(super) fn conclude(
     read.retain(|rule| !idle.contains(&rule));
     read.sort_unstable();
     read.dedup();
-    let governing = governing.map(|governing| &checks[(0..governing).filter(is_kept).count()]);
+    let governing = kept.iter().position(|check| Some(*check) == governing).map(|at| &checks[at]);
     let assumptions = assumptions().filter(|(_, applies)| **applies).map(|(id, _)| &model.rules[*id]);
     let mut result = ElementResult {
         verdict,

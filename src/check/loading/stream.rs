@@ -17,7 +17,7 @@ const MOST_HELD: usize = 8_000_000;
 const MOST_WAITING: usize = 500_000;
 const FAIR_BATCH: usize = 32;
 /// Members that a thread takes at a time. Each share sets up its own machine.
-const SHARE: usize = 48;
+const SHARE: usize = 24;
 
 /// The whole table, sorted by member, case and station.
 pub(crate) struct Held(Rows);
