@@ -10,7 +10,7 @@ use crate::project::table::Block;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-const BLOCKS_AT_ONCE: usize = 8;
+const BLOCKS_AT_ONCE: usize = 4;
 /// Rows that may be in memory together, where they cannot be streamed.
 const MOST_HELD: usize = 8_000_000;
 /// Rows that may be in memory together, so that each member gets a fair batch where the members take turns.

@@ -1,5 +1,6 @@
 //! The rows of a batch are its lanes. These are sets of lanes, and loops over numbers that a compiler can vectorise.
 
+use multiversion::multiversion;
 use std::ops::Range;
 
 /// A bit for each row.
@@ -125,15 +126,10 @@ impl Vectors {
     /// The results, and the lanes in which they are not finite.
     #[inline]
     pub fn zip(&mut self, a: Vector, b: Vector, lanes: Lanes, apply: impl Fn(f64, f64) -> f64) -> (Vector, Lanes) {
-        let (result, span, mut spoilt) = (self.blank(), span_of(lanes), 0);
+        let (result, span) = (self.blank(), span_of(lanes));
         let (earlier, results) = self.numbers.split_at_mut(result.at(0));
-        pair(&earlier[a.over(&span)], &earlier[b.over(&span)], &mut results[span], |a, b| {
-            let number = apply(a, b);
-            // The product is NaN unless the number is finite.
-            spoilt |= (number * 0.0).to_bits();
-            number
-        });
-        (result, if f64::from_bits(spoilt) == 0.0 { 0 } else { self.not_finite(result, lanes) })
+        let is_finite = zip(&earlier[a.over(&span)], &earlier[b.over(&span)], &mut results[span], apply);
+        (result, if is_finite { 0 } else { self.not_finite(result, lanes) })
     }
 
     /// As `zip`, for an operation that is too slow to spend on lanes that nobody asked for.
@@ -157,7 +153,7 @@ impl Vectors {
     #[inline]
     pub fn find(&self, a: Vector, b: Vector, lanes: Lanes, holds: impl Fn(f64, f64) -> bool) -> Lanes {
         let (span, mut found) = (span_of(lanes), [false; MOST_LANES]);
-        pair(&self.numbers[a.over(&span)], &self.numbers[b.over(&span)], &mut found[span], holds);
+        test(&self.numbers[a.over(&span)], &self.numbers[b.over(&span)], &mut found[span], holds);
         packed(&found) & lanes
     }
 
@@ -174,6 +170,24 @@ impl Vectors {
     pub fn patch(&mut self, copy: Vector, from: Vector, lanes: Lanes) {
         each_of(lanes).for_each(|lane| self.numbers[copy.at(lane)] = self.get(from, lane));
     }
+}
+
+/// Returns whether all results are finite. Wider instructions round as the narrow ones do.
+#[multiversion(targets("x86_64+avx2"))]
+fn zip<F: Fn(f64, f64) -> f64>(a: &[f64], b: &[f64], results: &mut [f64], apply: F) -> bool {
+    let mut spoilt = 0;
+    pair(a, b, results, |a, b| {
+        let number = apply(a, b);
+        // The product is NaN unless the number is finite.
+        spoilt |= (number * 0.0).to_bits();
+        number
+    });
+    f64::from_bits(spoilt) == 0.0
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn test<F: Fn(f64, f64) -> bool>(a: &[f64], b: &[f64], results: &mut [bool], holds: F) {
+    pair(a, b, results, holds);
 }
 
 /// An operand of one number serves all results.
