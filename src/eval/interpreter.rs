@@ -56,6 +56,12 @@ impl<'m> Evaluation<'m> {
         Evaluation { trace: Some(Trace::default()), ..self }
     }
 
+    /// With values that the bytecode has computed for the same inputs.
+    pub fn knowing(mut self, values: &[(RuleId, Value)]) -> Evaluation<'m> {
+        values.iter().for_each(|(id, value)| self.values[*id] = Some(Ok(*value).into()));
+        self
+    }
+
     pub fn is_exhausted(&self) -> bool {
         self.steps_left == 0
     }

@@ -128,6 +128,20 @@ fn a_given_moment_diagram_warns_if_the_moment_reverses() {
     assert!(!warns("A,a,0,0,0,10\nA,b,0,0,0,20\n", "psi: 0"));
 }
 
+#[test]
+fn the_values_are_those_of_the_worst_row_with_the_defaults_that_they_read() {
+    let values =
+        "input k \"Factor\"\n  default 2\nlet shown \"Shown\"\n  result\n  = if V_Ed > 0 kN then k else M_Ed / 1 kN*m";
+    let tiny = Tiny::new(&format!("{RULES}{values}"));
+    for (rows, value, defaults) in [("A,a,0,0,1,10\nA,b,0,0,0,30\n", 30.0, 0), ("A,a,0,0,1,40\nA,b,0,0,0,30\n", 2.0, 1)]
+    {
+        tiny.scratch.write("f.csv", HEADINGS.to_owned() + rows);
+        let element = tiny.run(&["check", "--format", "json"], "", FORCES).json()["elements"][0].take();
+        assert_eq!(element["values"][0]["value"], value);
+        assert_eq!(element["defaults"].as_array().unwrap().len(), defaults);
+    }
+}
+
 /// Only the check of the whole member takes the force, and only from a moment of 1 kNm on.
 #[test]
 fn an_action_must_enter_a_check_in_its_own_case_however_many_there_are() {

@@ -61,10 +61,9 @@ impl Loading<'_> {
             });
         }
         // The values that the kind yields are those of the worst row.
-        let worst = (0..model.checks.len())
-            .reduce(|a, b| if tally.worst[b].severity > tally.worst[a].severity { b } else { a });
+        let worst = tally.worst_check(kind);
         let loaded = subject.with_actions(&worst.map(|goal| member.governing(goal).actions).unwrap_or_default());
-        let mut result = conclude(project, subject, findings, &mut loaded.evaluation())?;
+        let mut result = conclude(project, subject, findings, &mut loaded.evaluation().knowing(&tally.yielded))?;
         if let Some((combined, Some(combiner))) = kind.combined.as_deref() {
             result.rely_on(combiner, &combined.read, &combined.defaults);
         }

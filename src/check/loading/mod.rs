@@ -45,6 +45,8 @@ struct KindLoading {
     /// The checks, the assumptions, and from `first_range` on the ranges of the actions.
     goals: Vec<RuleId>,
     first_range: usize,
+    /// The values that the kind always yields. The program has them after the goals.
+    yielded: Vec<RuleId>,
     sights: Vec<Sight>,
     /// With load cases: their combinations, and the model that made them if the code has one.
     combined: Option<Arc<(Combined, Option<Arc<Model>>)>>,
@@ -136,12 +138,12 @@ impl<'p> Loading<'p> {
             run_all(&mut |diagrams| {
                 taken.next().map(|(index, next)| characteristic.combine(index as u32, next, wants_lasting, diagrams))
             });
-            tally.needs.append(&mut characteristic.needs);
+            pass.tally.needs.append(&mut characteristic.needs);
         } else {
             let mut cases = rows.chunk_by(|a, b| a.case == b.case);
             run_all(&mut |diagrams| cases.next().map(|rows| diagrams.add_case(rows, all)));
         }
-        tally.read.iter_mut().zip(&kind.model.notable).for_each(|(read, rule)| *read |= machine.read[*rule]);
+        pass.finish();
         if machine.steps.are_spent { Err(refuse_steps(subject).into()) } else { Ok(()) }
     }
 }
@@ -179,8 +181,10 @@ impl KindLoading {
             }
             _ => Known::Absent,
         };
-        let program = Program::compile(model, &(0..model.inputs.len()).map(known).collect::<Vec<_>>(), &goals)?;
-        Ok(KindLoading { model: model.clone(), feeds, program, goals, first_range, sights, combined })
+        let yielded: Vec<RuleId> = model.results.iter().filter(|(_, when)| when.is_none()).map(|(id, _)| *id).collect();
+        let known: Vec<Known> = (0..model.inputs.len()).map(known).collect();
+        let program = Program::compile(model, &known, &[&goals[..], &yielded].concat())?;
+        Ok(KindLoading { model: model.clone(), feeds, program, goals, first_range, yielded, sights, combined })
     }
 
     fn takes(&self, situation: &Option<Arc<str>>) -> bool {

@@ -3,8 +3,10 @@
 use super::KindLoading;
 use super::actions::Actions;
 use super::diagram::Diagrams;
+use crate::eval::Value;
 use crate::eval::bytecode::lanes::{Lanes, each_of, lanes_of, only_first};
 use crate::eval::bytecode::{Machine, Severity};
+use crate::model::RuleId;
 use crate::syntax::{Sense, Sight};
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;
@@ -39,6 +41,8 @@ pub(super) struct Tally {
     /// By notable rule.
     pub read: Vec<bool>,
     pub needs: Vec<String>,
+    /// Some of the values that the kind yields, in the worst row.
+    pub yielded: Vec<(RuleId, Value)>,
 }
 
 pub(super) const POSITIVE: u8 = 1;
@@ -60,7 +64,13 @@ impl Tally {
             unseen_peak: None,
             read: vec![false; kind.model.notable.len()],
             needs: vec![],
+            yielded: vec![],
         }
+    }
+
+    /// Of equals, the first.
+    pub fn worst_check(&self, kind: &KindLoading) -> Option<usize> {
+        (0..kind.model.checks.len()).reduce(|a, b| if self.worst[b].severity > self.worst[a].severity { b } else { a })
     }
 
     pub fn fails(&self, kind: &KindLoading) -> bool {
@@ -96,6 +106,23 @@ impl Pass<'_, '_> {
                     self.tally.unchecked |= feed.bit;
                 }
             }
+        }
+    }
+
+    /// Notes what was read, and takes the kind's values while the machine still holds most of what they need.
+    pub fn finish(self) {
+        let Pass { kind, machine, tally, .. } = self;
+        tally.read.iter_mut().zip(&kind.model.notable).for_each(|(read, rule)| *read |= machine.read[*rule]);
+        let Some(worst) = tally.worst_check(kind) else { return };
+        machine.start_batch(1);
+        for (feed, action) in kind.feeds.iter().zip(&tally.actions[worst * kind.feeds.len()..]) {
+            machine.feed(feed.input, &[*action]);
+        }
+        let value = |(id, goal): (&RuleId, usize)| Some((*id, machine.goal(goal, 1).values().next()?.1.value()?));
+        tally.yielded = kind.yielded.iter().zip(kind.goals.len()..).filter_map(value).collect();
+        // A later row may be worse, so what only these values read must not count yet.
+        if kind.model.notable.iter().zip(&tally.read).any(|(rule, is_read)| machine.read[*rule] && !is_read) {
+            tally.yielded.clear();
         }
     }
 

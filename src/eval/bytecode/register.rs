@@ -1,5 +1,6 @@
 //! A value with its outcome, and the operations on it. A fault is a flag that spreads, so no operation branches on one.
 
+use crate::eval::Value;
 use crate::model::{Arithmetic, Function, MOST_ACTIONS};
 use crate::units::Comparison;
 
@@ -85,6 +86,10 @@ impl Register {
     #[inline]
     pub fn outcome(self) -> Result<f64, u8> {
         if self.has_fault() { Err(3 - self.flags.leading_zeros() as u8) } else { Ok(self.number) }
+    }
+
+    pub fn value(self) -> Option<Value> {
+        self.outcome().ok().map(|number| Value { number, actions: self.actions() })
     }
 
     /// Whether a range is false, or is an error.
